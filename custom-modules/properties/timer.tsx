@@ -1,6 +1,6 @@
 /** @jsxImportSource @bpmn-io/properties-panel/preact */
 import { useEffect, useRef, useState } from '@bpmn-io/properties-panel/preact/hooks';
-import { RULES } from '../../src/model/dialects.ts';
+import { rulesFor } from '../../src/model/editions.ts';
 import type { Calendar, TimerKind } from '../../src/time/schedule.ts';
 import { eventDefinitionOf } from '../moddle/extension-elements.ts';
 import type { BusinessObject } from '../moddle/types.ts';
@@ -75,7 +75,7 @@ export function withTimerCheck({ injector, object }: Subject, group: PanelGroup)
   const isCode = dialect === 'spiff' || Boolean(expression.get('language'));
   const timer: Timer = { kind, text: expression.get('body') ?? '', repeats: canRepeat(object), isCode };
   const timeZone = settingsOf(injector).timeZone?.() ?? Intl.DateTimeFormat().resolvedOptions().timeZone;
-  const calendar: Calendar = { timeZone, quartzWeekdays: RULES[dialect].quartzWeekdays };
+  const calendar: Calendar = { timeZone, quartzWeekdays: rulesFor(dialect).quartzWeekdays };
   const check = { id: 'timerCheck', component: TimerCheck, timer, calendar };
   return { ...group, shouldOpen: true, entries: [...(group.entries ?? []), check] };
 }

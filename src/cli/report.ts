@@ -1,4 +1,5 @@
 import type { Outcome } from '../runs/autoplay.ts';
+import type { UnrehearsedSetting } from '../runs/not-rehearsed.ts';
 import type { Observation } from '../runs/scenarios/observe.ts';
 import type { StepFailure } from '../runs/scenarios/play.ts';
 import type { Fault } from '../runs/scenarios/wording.ts';
@@ -17,6 +18,7 @@ export interface Result {
   failures: StepFailure[];
   /** Incidents that the run ended on, and were not expected. */
   incidents: string[];
+  notRehearsed: UnrehearsedSetting[];
   outcome?: Outcome | 'unreadable';
   names?: Record<string, string>;
   /** What autoplay could not do for want of data or of another file. */
@@ -42,7 +44,11 @@ export function countOf(reports: Report[], verdict: Verdict): number {
 }
 
 /** Faults, warnings and what was passed over, a line each. Failed expectations stand under the action before them. */
-export function detailsOf({ faults, warnings = [], result: { passedOver = [] } }: Report): string[] {
+export function detailsOf({
+  faults,
+  warnings = [],
+  result: { passedOver = [], notRehearsed },
+}: Report): string[] {
   const faultLines = faults.flatMap(({ step, text, after }, index) => {
     if (after === undefined) return [text];
     return faults[index - 1]?.step === step ? [`  ${text}`] : [`After: ${after}`, `  ${text}`];
@@ -50,6 +56,7 @@ export function detailsOf({ faults, warnings = [], result: { passedOver = [] } }
   return [
     ...faultLines,
     ...warnings.map((text) => `Warning: ${text}`),
+    ...notRehearsed.map(({ element, what }) => `Not rehearsed: ${what} at "${element}"`),
     ...passedOver.map((work) => `Passed over ${work}`),
   ];
 }

@@ -5,6 +5,7 @@ import { kindOfFile } from '../model/project-files.ts';
 import { UnreadableError } from '../model/unreadable-error.ts';
 import { autoplay } from '../runs/autoplay.ts';
 import { deploy } from '../runs/deploy.ts';
+import { notRehearsedIn } from '../runs/not-rehearsed.ts';
 import { observe } from '../runs/scenarios/observe.ts';
 import { parseScenario } from '../runs/scenarios/parse.ts';
 import { deployFor, playScenario } from '../runs/scenarios/play.ts';
@@ -31,9 +32,9 @@ async function runScenario(file: string, flags: RunFlags): Promise<Findings> {
     scenario.files.map((name) => readProjectFile(resolve(dirname(file), name), name)),
   );
   const played = playScenario(scenario, await deployFor(scenario, files));
-  const { ok, error, trace, steps, failures, incidents } = played;
+  const { ok, error, trace, steps, failures, incidents, notRehearsed } = played;
   return {
-    result: { file, name: scenario.name, ok, error, trace, steps, failures, incidents },
+    result: { file, name: scenario.name, ok, error, trace, steps, failures, incidents, notRehearsed },
     faults: faultsOf(scenario, played),
     warnings: warningsOf(scenario, played.run.deployment.model),
   };
@@ -52,6 +53,7 @@ async function playModel(file: string, flags: RunFlags): Promise<Findings> {
     steps: [observe(state, state.instances.get(1), trace.length, null)],
     failures: [],
     incidents: [],
+    notRehearsed: notRehearsedIn(deployment),
     outcome,
     names: Object.fromEntries(nodes.map((node) => [node.id, node.name])),
     passedOver,
@@ -61,7 +63,7 @@ async function playModel(file: string, flags: RunFlags): Promise<Findings> {
 
 function unreadable(file: string, error: unknown): Findings {
   const text = messageOf(error);
-  const nothing = { trace: [], steps: [], failures: [], incidents: [] };
+  const nothing = { trace: [], steps: [], failures: [], incidents: [], notRehearsed: [] };
   return {
     result: { file, ok: false, error: text, ...nothing, outcome: 'unreadable', names: {} },
     faults: [{ step: null, text }],

@@ -70,13 +70,35 @@ function converterFor(typed: XmlElement | undefined, site: Site): (value: FeelVa
   return (value) => (type && typeof value === 'string' ? adaptInput(value, type) : value);
 }
 
-export function compileInput(element: XmlElement, site: Site): InputColumn {
+/** Flowable gives an unset boolean the value false, and an unset output of the table a zero or an empty text. */
+function requiring(name: string, expression: XmlElement | undefined, outputs: XmlElement[]): Evaluator {
+  const output = outputs.find((other) => attributeOf(other, 'name') === name);
+  return (scope) => {
+    const value = scope.lookUp(name);
+    if (value !== undefined) return value;
+    if (attributeOf(expression, 'typeRef') === 'boolean') return false;
+    if (output) return attributeOf(output, 'typeRef') === 'number' ? 0 : '';
+    throw new CodeError('unknownVariable', `There is no variable "${name}"`);
+  };
+}
+
+function readerOf(element: XmlElement, site: Site, outputs: XmlElement[]): Evaluator {
   const expression = partOf(element, 'inputExpression');
-  const label = attributeOf(element, 'label') ?? '';
-  const read: Evaluator = isNamedByLabel(element)
-    ? (scope) => scope.lookUp(label) ?? null
-    : compileLiteral(expression, site);
-  const convert = converterFor(expression, site);
+  const source = sourceOf(expression);
+  const { needsInputs, readsInputVariables } = site.node.file.flavor;
+  if (needsInputs && /^(?!true$|false$|null$)[a-z_]\w*$/i.test(source))
+    return requiring(source, expression, outputs);
+  const variable = readsInputVariables && !source ? inputVariableOf(element) : undefined;
+  const name = isNamedByLabel(element) ? attributeOf(element, 'label') : variable;
+  return name === undefined ? compileLiteral(expression, site) : (scope) => scope.lookUp(name) ?? null;
+}
+
+export function compileInput(element: XmlElement, site: Site, outputs: XmlElement[]): InputColumn {
+  const expression = partOf(element, 'inputExpression');
+  const read = readerOf(element, site, outputs);
+  const isUnconverted =
+    site.node.file.flavor.readsInputVariables && !sourceOf(expression) && !isNamedByLabel(element);
+  const convert = converterFor(isUnconverted ? undefined : expression, site);
   const listed = site.node.file.flavor.checksTypes ? sourceOf(partOf(element, 'inputValues')) : '';
   const allowed = parseUnaryTests(listed, site.vocabulary);
   return {

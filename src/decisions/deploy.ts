@@ -4,7 +4,7 @@ import { toValue } from '../languages/feel/convert.ts';
 import { withLocalZone } from '../languages/feel/local-time.ts';
 import { Environment, Scope } from '../languages/feel/scope.ts';
 import type { FeelValue } from '../languages/feel/values.ts';
-import type { CodeContext } from '../languages/language.ts';
+import { CURRENT_EDITION, type CodeContext } from '../languages/language.ts';
 import type { Languages } from '../languages/languages.ts';
 import type { Variables } from '../languages/values.ts';
 import type { Dialect } from '../model/dialects.ts';
@@ -14,6 +14,7 @@ import { Evaluation } from './evaluation.ts';
 import { missingDecision } from './faults.ts';
 import { readGraph, type DmnFile, type DmnNode } from './graph.ts';
 import { Logic, type Current } from './logic.ts';
+import type { Outcome } from './table.ts';
 
 /** By id, or failing that by name. Of two files with the same id, the later one counts. */
 function callableIn(files: readonly DmnFile[]): Map<string, DmnNode> {
@@ -22,6 +23,10 @@ function callableIn(files: readonly DmnFile[]): Map<string, DmnNode> {
     .filter(({ kind }) => kind === 'decision' || kind === 'decisionService');
   const keyed = (key: 'label' | 'id'): [string, DmnNode][] => nodes.map((node) => [node[key], node]);
   return new Map([...keyed('label'), ...keyed('id')]);
+}
+
+function resultOf({ value, rows }: Outcome): Pick<DecisionResult, 'value' | 'rows'> {
+  return { value: toValue(value), rows: toValue(rows) as Variables[] };
 }
 
 class ProjectDecisions implements Decisions, Current {
@@ -48,12 +53,12 @@ class ProjectDecisions implements Decisions, Current {
     this.matches = new Map();
     const localZone = node.file.flavor.hasJavaDates ? context.timeZone : undefined;
     return guarded(() => {
-      const { value, rows } = withLocalZone(localZone, () =>
+      const { value, rows, parts } = withLocalZone(localZone, () =>
         new Evaluation(this.logic, environment).decide(node),
       );
       return {
-        value: toValue(value),
-        rows: toValue(rows) as Variables[],
+        ...resultOf({ value, rows }),
+        parts: parts && Object.fromEntries(parts.map(([id, part]) => [id, resultOf(part)])),
         matches: [...this.matches].map(([{ id }, { rules, inputs }]) => ({
           decision: id,
           rules: [...rules],
@@ -78,8 +83,9 @@ export async function deployDecisions(
   sources: readonly ProjectFile[],
   languages: Languages,
   dialects: readonly Dialect[],
+  edition = CURRENT_EDITION,
 ): Promise<Decisions> {
-  const files = readGraph(sources, dialects);
+  const files = readGraph(sources, dialects, edition);
   await languages.load(files.flatMap(languagesIn));
   return new ProjectDecisions(callableIn(files), languages);
 }

@@ -35,6 +35,8 @@ function shareOutputs({ rows }: Outcome, entries: Map<string, FeelValue>): void 
 /** One walk through a requirements graph, in which each element is evaluated at most once. */
 export class Evaluation {
   private readonly outcomes = new Map<DmnNode, Outcome>();
+  /** The outputs so far, where a flavor pools them. */
+  private readonly pool = new Map<string, FeelValue>();
 
   constructor(
     private readonly logic: Logic,
@@ -50,6 +52,7 @@ export class Evaluation {
   private outcomeOf(node: DmnNode): Outcome {
     const outcome = this.outcomes.get(node) ?? within(describeNode(node), () => this.compute(node));
     this.outcomes.set(node, outcome);
+    if (node.file.flavor.poolsOutputs) shareOutputs(outcome, this.pool);
     return outcome;
   }
 
@@ -80,7 +83,7 @@ export class Evaluation {
   private scopeOf(node: DmnNode): Scope {
     const entries = new Map<string, FeelValue>();
     this.bindRequirements(node, entries);
-    return this.newScope(node, entries);
+    return this.newScope(node, this.pool.size > 0 ? new Map([...this.pool, ...entries]) : entries);
   }
 
   private bindRequirements({ file, links }: DmnNode, entries: Map<string, FeelValue>): void {
@@ -134,6 +137,8 @@ export class Evaluation {
     const inner = new Evaluation(this.logic, this.environment);
     for (const input of parametersOf(service))
       inner.outcomes.set(input, { value: argumentFor(input), rows: [] });
+    if (service.file.flavor.poolsOutputs)
+      for (const node of linked(service, 'encapsulatedDecision')) inner.outcomeOf(node);
     const row = new Map(
       linked(service, 'outputDecision').map((node) => [node.name, inner.outcomeOf(node).value]),
     );
@@ -144,6 +149,10 @@ export class Evaluation {
       service,
       this.newScope(service),
     );
-    return { value, rows: [row] };
+    const parts = linked(service, 'outputDecision').map((node): [string, Outcome] => [
+      node.id,
+      inner.outcomeOf(node),
+    ]);
+    return { value, rows: [row], parts };
   }
 }

@@ -1,3 +1,4 @@
+import { CURRENT_EDITION } from '../languages/language.ts';
 import type { Dialect } from '../model/dialects.ts';
 import type { XmlElement } from '../model/xml/element.ts';
 import { attributeOf, descendantsOf } from '../model/xml/query.ts';
@@ -20,6 +21,14 @@ export interface Flavor {
   prefers?: 'python' | 'juel';
   /** What is not FEEL is JUEL, and an input entry goes on from its input: `== "gold"`, `.startsWith("a")`. */
   continuesInputs?: boolean;
+  /** An input that names an unset variable is a fault, unless it is a boolean or the name of an output. */
+  needsInputs?: boolean;
+  /** An empty output entry is no part of its row, and an aggregate of no hits gives no row unless it counts. */
+  omitsEmptyOutputs?: boolean;
+  /** The decisions inside a decision service all run, and each sees the outputs of those before it. */
+  poolsOutputs?: boolean;
+  /** An input with no expression is read from its input variable. */
+  readsInputVariables?: boolean;
 }
 
 const STANDARD: Flavor = { checksTypes: true, convertsColumns: false, sharesOutputs: false };
@@ -38,7 +47,7 @@ export function inputVariableOf(input: XmlElement): string {
 }
 
 /** Goes by the file itself, then by the dialects of the processes beside it. */
-export function detectFlavor(definitions: XmlElement, dialects: readonly Dialect[]): Flavor {
+function firstEditionFlavor(definitions: XmlElement, dialects: readonly Dialect[]): Flavor {
   const platform = attributeEndingIn(definitions, ':executionPlatform') ?? '';
   if (/Cloud|Zeebe/i.test(platform)) return CAMUNDA_8;
   const declaresPython = descendantsOf(definitions).some(
@@ -51,7 +60,9 @@ export function detectFlavor(definitions: XmlElement, dialects: readonly Dialect
   if (/activiti|flowable/i.test(attributeOf(definitions, 'namespace') ?? '')) return FLOWABLE;
 
   const exporter = attributeOf(definitions, 'exporter') ?? '';
-  const isJavaProject = dialects.includes('camunda7') || dialects.includes('activiti');
+  const isJavaProject = (['camunda7', 'activiti', 'flowable'] as const).some((dialect) =>
+    dialects.includes(dialect),
+  );
   if (
     !/camunda|operaton|activiti|flowable/i.test(
       `${attributeOf(definitions, 'namespace')} ${exporter} ${platform}`,
@@ -63,4 +74,28 @@ export function detectFlavor(definitions: XmlElement, dialects: readonly Dialect
   if (!(isJavaProject || platform || /camunda/i.test(exporter))) return UNCHECKED;
   // While Camunda 7 wrote DMN 1.1, everything but a table's input entries was JUEL.
   return definitions.tag.includes('/20151101/') ? { ...CAMUNDA_7, prefers: 'juel' } : CAMUNDA_7;
+}
+
+/** A file that names no engine is run by the one that runs its project. */
+function projectFlavor(dialects: readonly Dialect[]): Flavor {
+  if (dialects.includes('camunda8')) return CAMUNDA_8;
+  if (dialects.includes('camunda7')) return CAMUNDA_7;
+  return dialects.includes('activiti') || dialects.includes('flowable') ? FLOWABLE : STANDARD;
+}
+
+export function detectFlavor(
+  definitions: XmlElement,
+  dialects: readonly Dialect[],
+  edition = CURRENT_EDITION,
+): Flavor {
+  const own = firstEditionFlavor(definitions, dialects);
+  const flavor = edition > 1 && own === STANDARD ? projectFlavor(dialects) : own;
+  if (edition === 1 || !flavor.convertsColumns) return flavor;
+  return {
+    ...flavor,
+    omitsEmptyOutputs: true,
+    needsInputs: flavor === FLOWABLE,
+    poolsOutputs: flavor === FLOWABLE,
+    readsInputVariables: flavor !== FLOWABLE,
+  };
 }

@@ -34,6 +34,7 @@ export function contextFor(scope: Scope): CodeContext {
       return outer.execution;
     },
     task: null,
+    rules: outer.rules,
     now: outer.now,
     timeZone: outer.timeZone,
     random: () => outer.random(),

@@ -1,4 +1,5 @@
 import { normalName } from '../languages/feel/names.ts';
+import { CURRENT_EDITION, type Edition } from '../languages/language.ts';
 import type { Dialect } from '../model/dialects.ts';
 import type { ProjectFile } from '../model/project-files.ts';
 import { UnreadableError } from '../model/unreadable-error.ts';
@@ -68,13 +69,13 @@ function definitionsOf({ name, text }: ProjectFile): XmlElement {
   throw unreadable(name, `It is not DMN: its root element <${root.localName}> is not DMN's <definitions>.`);
 }
 
-function readFile(source: ProjectFile, dialects: readonly Dialect[]): DmnFile {
+function readFile(source: ProjectFile, dialects: readonly Dialect[], edition: Edition): DmnFile {
   const definitions = definitionsOf(source);
   const file: DmnFile = {
     name: source.name,
     namespace: attributeOf(definitions, 'namespace') ?? '',
     definitions,
-    flavor: detectFlavor(definitions, dialects),
+    flavor: detectFlavor(definitions, dialects, edition),
     nodes: new Map(),
     imports: [],
   };
@@ -148,8 +149,12 @@ function refuseCycles(nodes: readonly DmnNode[]): void {
 }
 
 /** Reads a project's DMN files and links them up. Throws an `UnreadableError` that names the file. */
-export function readGraph(sources: readonly ProjectFile[], dialects: readonly Dialect[]): DmnFile[] {
-  const files = sources.map((source) => readFile(source, dialects));
+export function readGraph(
+  sources: readonly ProjectFile[],
+  dialects: readonly Dialect[],
+  edition = CURRENT_EDITION,
+): DmnFile[] {
+  const files = sources.map((source) => readFile(source, dialects, edition));
   for (const file of files) file.imports = findImports(file, files);
   const nodes = files.flatMap((file) => [...file.nodes.values()]);
   for (const node of nodes) node.links = linksOf(node, files);

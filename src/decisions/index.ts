@@ -21,5 +21,5 @@ export async function loadDecisions(
 ): Promise<Decisions> {
   if (files.length === 0) return NO_DECISIONS;
   const { deployDecisions } = await import('./deploy.ts');
-  return deployDecisions(files, languages, dialect ? [dialect] : [...model.dialects.values()]);
+  return deployDecisions(files, languages, dialect ? [dialect] : [...model.dialects.values()], model.edition);
 }

@@ -9,12 +9,14 @@ import { compileLiteral, compileTest, type InputTest } from './entries.ts';
 import { at } from './faults.ts';
 import { aggregationNamed, hitPolicyNamed, type Hit, type HitPolicy } from './hit-policies.ts';
 import { warn, type Site } from './site.ts';
-import { partsOf } from './xml.ts';
+import { partsOf, sourceOf } from './xml.ts';
 
 export interface Outcome {
   value: FeelValue;
   /** One for each hit, by output name. */
   rows: FeelContext[];
+  /** For a decision service, by the id of each output decision. */
+  parts?: [string, Outcome][];
 }
 
 interface Rule {
@@ -23,6 +25,8 @@ interface Rule {
   label: string;
   tests: InputTest[];
   outputs: Evaluator[];
+  /** The columns in which its output entry is empty. */
+  blanks: number[];
 }
 
 function compileRule(
@@ -49,7 +53,8 @@ function compileRule(
   const outputs = results.map((result, column) =>
     at(`${label}, output ${column + 1}`, () => compileLiteral(result, site)),
   );
-  return { id: attributeOf(element, 'id') ?? String(number), number, label, tests, outputs };
+  const blanks = results.flatMap((result, column) => (sourceOf(result) ? [] : [column]));
+  return { id: attributeOf(element, 'id') ?? String(number), number, label, tests, outputs, blanks };
 }
 
 export class DecisionTable {
@@ -69,7 +74,7 @@ export class DecisionTable {
     this.aggregate =
       aggregation && policyName?.toUpperCase() === 'COLLECT' ? aggregationNamed(aggregation) : undefined;
     this.inputs = partsOf(element, 'input').map((input, column) =>
-      at(`Input ${column + 1}`, () => compileInput(input, site)),
+      at(`Input ${column + 1}`, () => compileInput(input, site, partsOf(element, 'output'))),
     );
     this.outputs = partsOf(element, 'output').map((output, column, all) => {
       const unnamed = all.length === 1 ? site.node.name : `output${column + 1}`;
@@ -94,7 +99,24 @@ export class DecisionTable {
       values,
     );
     const hits = this.policy.select(matching.map((rule) => this.fire(rule, scope)));
-    return this.outcomeOf(hits.length > 0 ? hits.map(({ outputs }) => outputs) : this.defaults(scope));
+    const outcome = this.outcomeOf(
+      hits.length > 0 ? hits.map(({ outputs }) => outputs) : this.defaults(scope),
+    );
+    return this.site.node.file.flavor.omitsEmptyOutputs ? this.withoutBlanks(outcome, hits) : outcome;
+  }
+
+  private withoutBlanks({ value, rows }: Outcome, hits: Hit[]): Outcome {
+    if (this.aggregate)
+      return {
+        value,
+        rows: rows.filter((row) => hits.length > 0 || [...row.values()].some((entry) => entry !== null)),
+      };
+    const isFilled = (row: number, column: number): boolean =>
+      !this.rules[(hits[row]?.number ?? 0) - 1]?.blanks.includes(column);
+    return {
+      value,
+      rows: rows.map((entries, row) => new Map([...entries].filter((_, column) => isFilled(row, column)))),
+    };
   }
 
   private match(values: FeelValue[], scope: Scope): Rule[] {

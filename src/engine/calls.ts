@@ -1,4 +1,5 @@
 import { entryOf, sameValue, type Variables } from '../languages/values.ts';
+import { setPlacedVariable } from './locals.ts';
 import { collect } from './mappings.ts';
 import type { Runtime } from './runtime.ts';
 import type { Token } from './state.ts';
@@ -30,7 +31,11 @@ export function returnFromCall(runtime: Runtime, token: Token): void {
       const deleted = Object.keys(passed).filter((name) => !Object.hasOwn(all, name));
       for (const name of deleted) removeVariable(runtime, token, name);
     }
-    if (!mapping.local) receiveVariables(runtime, token, results);
-    else for (const [name, value] of Object.entries(results)) setLocalVariable(runtime, token, name, value);
+    const place = mapping.kind === 'one' ? mapping.place : undefined;
+    for (const [name, value] of Object.entries(results)) {
+      if (place) setPlacedVariable(runtime, token, name, value, place);
+      else if (mapping.local) setLocalVariable(runtime, token, name, value);
+      else receiveVariables(runtime, token, { [name]: value });
+    }
   }
 }

@@ -95,7 +95,7 @@ test.each([
 
 test.each([
   [200, { all: { status: 200, body: { n: 4 } }, twice: 8, status: null }, 0],
-  [404, { all: null, missing: 4 }, 1],
+  [404, { all: null, missing: null }, 1],
 ])('a connector that answers %i goes by its headers', async (status, variables, caught) => {
   const headers = Object.entries({
     resultVariable: 'all',
@@ -112,13 +112,13 @@ test.each([
   expect(trace).toEqual([caught ? 'gone' : 't']);
 });
 
-test('each output mapping sees the ones before it, over an input of the same name', () =>
+test('outputs into one object are merged into it, and know each other by their bare names', () =>
   play(
     element(
       'task',
       't',
       '',
-      mapped(input('=order', 'order'), output('=1', 'order.a'), output('=order.a + 1', 'order.b')),
+      mapped(input('=order', 'order'), output('=1', 'order.a'), output('=a + 1', 'order.b')),
     ),
     [go({ order: { id: 0 } }), { expect: { variables: { order: { id: 0, a: 1, b: 2 } } } }],
   ));

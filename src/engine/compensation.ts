@@ -14,7 +14,9 @@ export function recordCompensable(token: Token): void {
       ? inner.slice(-1).map((record) => ({ ...record, variables: {} }))
       : inner;
   const records =
-    role === 'loop' ? iterations : [{ node: node.key, variables: localVariables(token), inner }];
+    role === 'loop'
+      ? iterations
+      : [{ node: node.key, variables: node.rules.handlersSeeOldLocals ? localVariables(token) : {}, inner }];
   const known = (notesOf(parent).compensable ??= []);
   for (const record of records) known.push(record);
 }

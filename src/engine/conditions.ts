@@ -1,4 +1,4 @@
-import { CodeFault, test } from './evaluate.ts';
+import { CodeFault, evaluate, test } from './evaluate.ts';
 import { incidentOf } from './faults.ts';
 import { fire } from './fire.ts';
 import type { Runtime, VariableChange } from './runtime.ts';
@@ -10,7 +10,8 @@ function holds(runtime: Runtime, wait: Wait): boolean {
   const condition = wait.trigger?.condition;
   if (!condition || !wait.owner) return false;
   try {
-    return test(runtime, wait.owner, condition) === true;
+    const isLenient = wait.node.rules.checksResultTypes;
+    return (isLenient ? evaluate : test)(runtime, wait.owner, condition) === true;
   } catch (error) {
     const isUnknownVariable = error instanceof CodeFault && error.error.kind === 'unknownVariable';
     if (!isUnknownVariable) markIncident(runtime, wait, incidentOf(error));
@@ -28,16 +29,34 @@ export function testConditionalEvent(runtime: Runtime, wait: Wait): void {
   if (wait.wasTrue && (!wasTrue || wait.node.rules.conditionsRefire)) fire(runtime, wait);
 }
 
-function watches({ kind, trigger, id }: Wait, change: VariableChange): boolean {
-  if (kind !== 'conditional' || id >= change.nextId) return false;
+function watches({ kind, trigger }: Wait, change: Pick<VariableChange, 'name' | 'kind'>): boolean {
+  if (kind !== 'conditional') return false;
   const { watchedVariables = [change.name], watchedChanges = [change.kind] } = trigger ?? {};
   return watchedVariables.includes(change.name) && watchedChanges.includes(change.kind);
 }
 
-/** Tests the conditional events that can see the changed variable, outermost first. */
-export function reactToChange(runtime: Runtime, change: VariableChange): void {
-  const waits = treeOf(change.scope).flatMap((token) => token.waits ?? []);
-  for (const wait of waits) {
-    if (watches(wait, change)) testConditionalEvent(runtime, wait);
+/** Tests the conditional events that can see the changed variables, outermost first. */
+export function reactToChanges(runtime: Runtime, changes: readonly VariableChange[]): void {
+  const tested = new Set<Wait>();
+  for (const change of changes) {
+    for (const wait of treeOf(change.scope).flatMap((token) => token.waits ?? [])) {
+      if (wait.id >= change.nextId || !watches(wait, change) || tested.has(wait)) continue;
+      if (wait.node.rules.conditionsWatchOwnNames) tested.add(wait);
+      testConditionalEvent(runtime, wait);
+    }
+  }
+}
+
+/** Fires each variable listener that is open now for the changes made since the last wait, once for each. */
+export function tellVariableListeners(runtime: Runtime): void {
+  const { state } = runtime;
+  for (const wait of [...state.listening.conditional].filter(({ trigger }) => trigger?.isVariableListener)) {
+    for (const change of state.unheardChanges) {
+      const isNew = change.instance === wait.owner?.instance.id && !change.heardBy.includes(wait.node.key);
+      if (!isNew || !watches(wait, change) || !isOpen(state, wait)) continue;
+      const heard = { ...change, heardBy: [...change.heardBy, wait.node.key] };
+      state.unheardChanges = state.unheardChanges.map((other) => (other === change ? heard : other));
+      fire(runtime, wait);
+    }
   }
 }

@@ -1,16 +1,29 @@
 import { CodeError } from '../languages/errors.ts';
 import type { HostObject } from '../languages/host-object.ts';
-import type { CodeContext, ExecutionFacts, TaskAccess, TaskFields } from '../languages/language.ts';
+import type {
+  CodeContext,
+  CodeRules,
+  EngineAccess,
+  ExecutionFacts,
+  TaskAccess,
+  TaskFields,
+} from '../languages/language.ts';
 import { entryOf, type Value, type Variables } from '../languages/values.ts';
+import { rulesFor } from '../model/editions.ts';
 import type { FlowNode } from '../model/graph.ts';
 import { processOf } from '../model/navigate.ts';
 import { subjectOfWait } from './events.ts';
 import { MAX_PRINTED_LINES } from './limits.ts';
+import { localScopeOf, setPlacedVariable } from './locals.ts';
 import { nextRandom } from './random.ts';
 import type { Runtime } from './runtime.ts';
-import type { Token } from './state.ts';
+import type { State, Token } from './state.ts';
+import { treeOf } from './tokens.ts';
+import { dropTransient, transientHolderOf } from './transients.ts';
 import {
+  getLocalVariable,
   getVariable,
+  localVariables,
   receiveVariables,
   removeVariable,
   setLocalVariable,
@@ -24,6 +37,13 @@ export interface ContextOptions {
   eventName?: string;
   /** Receives the variables that the code reads. */
   reads?: Map<string, Value>;
+  /** Receives the names that the code asks for in vain. */
+  misses?: string[];
+  /** Hides the variables round the token, or all but the extras. */
+  sees?: 'own' | 'extras';
+  storesVariables?: boolean;
+  /** The element that `execution` names, if not the token's own. */
+  activity?: FlowNode;
 }
 
 interface Write {
@@ -32,19 +52,34 @@ interface Write {
   value: Value | undefined;
   isLocal: boolean;
   isResult?: boolean;
+  isTransient?: boolean;
   /** Where a local variable goes, if the code named the place. */
   scope?: Token;
-}
-
-/** As in the Java engines, a plain activity has no local variables of its own: they are its scope's. */
-function localScopeOf(token: Token): Token {
-  const isScope = token.variables !== null || token.children !== null || token.node.boundaries.length > 0;
-  return isScope ? token : (token.parent ?? token);
 }
 
 function scopeNamed(token: Token | null, activityId: string): Token {
   if (!token) throw new CodeError('runtime', `There is no activity "${activityId}" round this one`);
   return token.node.id === activityId ? token : scopeNamed(token.parent, activityId);
+}
+
+function commitWrite(runtime: Runtime, token: Token, write: Write): void {
+  const { name, value, isLocal, isResult, isTransient = false, scope } = write;
+  if (value === undefined) {
+    const holder = isTransient && transientHolderOf(token, name);
+    if (holder) dropTransient(runtime, holder, name);
+    else if (!isTransient) removeVariable(runtime, token, name);
+  } else if (isResult) receiveVariables(runtime, token, { [name]: value });
+  else if (scope) setLocalVariable(runtime, scope, name, value);
+  else if (isLocal || isTransient) setPlacedVariable(runtime, token, name, value, { isLocal, isTransient });
+  else setVariable(runtime, token, name, value);
+}
+
+function taskWithId(state: State, id: string): ReturnType<EngineAccess['taskWithId']> {
+  for (const { root } of state.instances.values()) {
+    const holder = treeOf(root).find(({ notes }) => String(notes?.task?.id) === id);
+    if (holder?.notes?.task) return { ...holder.notes.task, taskDefinitionKey: holder.node.id };
+  }
+  return state.completedTasks.find((task) => String(task.id) === id);
 }
 
 /** What code sees of a token. It collects writes until `commit`, so that failed code leaves no trace. */
@@ -65,7 +100,28 @@ export class TokenContext implements CodeContext {
   ) {}
 
   get storesVariables(): boolean {
-    return this.node?.storesScriptVariables ?? false;
+    return this.options.storesVariables ?? this.node?.storesScriptVariables ?? false;
+  }
+
+  get rules(): CodeRules {
+    return this.node?.rules ?? rulesFor('standard', undefined, this.runtime.model.edition);
+  }
+
+  get engine(): EngineAccess | undefined {
+    if (this.rules.edition === 1) return undefined;
+    const { state } = this.runtime;
+    const getTransient = (name: string): Value | undefined => {
+      const written = this.latest?.get(name);
+      if (written?.isTransient) return written.value;
+      return transientHolderOf(this.token, name)?.variables?.get(name);
+    };
+    return {
+      user: state.user,
+      getTransient,
+      setTransient: (name, value, isLocal) => this.write({ name, value, isLocal, isTransient: true }),
+      removeTransient: (name) => this.write({ name, value: undefined, isLocal: false, isTransient: true }),
+      taskWithId: (id) => taskWithId(state, id),
+    };
   }
 
   get now(): number {
@@ -77,7 +133,8 @@ export class TokenContext implements CodeContext {
   }
 
   get execution(): ExecutionFacts {
-    const { token, node } = this;
+    const { token } = this;
+    const node = this.options.activity ?? this.node;
     return {
       id: String(token?.id ?? ''),
       parentId: token?.parent ? String(token.parent.id) : null,
@@ -105,11 +162,13 @@ export class TokenContext implements CodeContext {
 
   get(name: string): Value | undefined {
     const written = this.latest?.get(name);
-    if (written) return written.value;
-    const { extras, reads } = this.options;
+    if (written && (written.value !== undefined || !written.isTransient)) return written.value;
+    const { extras, reads, misses, sees } = this.options;
     let value = extras && entryOf(extras, name);
-    if (value === undefined && this.token) value = getVariable(this.token, name);
-    if (value !== undefined) reads?.set(name, value);
+    if (value === undefined && this.token && sees !== 'extras')
+      value = sees === 'own' ? getLocalVariable(this.token, name) : getVariable(this.token, name);
+    if (value === undefined) misses?.push(name);
+    else reads?.set(name, value);
     return value;
   }
 
@@ -120,8 +179,10 @@ export class TokenContext implements CodeContext {
   }
 
   all(): Variables {
+    const { extras, sees } = this.options;
+    const seen = sees === 'own' ? localVariables : visibleVariables;
     const variables = new Map(
-      Object.entries({ ...(this.token && visibleVariables(this.token)), ...this.options.extras }),
+      Object.entries({ ...(this.token && sees !== 'extras' && seen(this.token)), ...extras }),
     );
     for (const { name, value } of this.latest?.values() ?? []) {
       if (value === undefined) variables.delete(name);
@@ -136,6 +197,11 @@ export class TokenContext implements CodeContext {
 
   setLocal(name: string, value: Value, activityId?: string): void {
     const scope = activityId === undefined ? undefined : scopeNamed(this.token, activityId);
+    this.write({ name, value, isLocal: true, scope });
+  }
+
+  /** Sets a variable of the token's own scope, or of the one round it. */
+  setIn(scope: Token, name: string, value: Value): void {
     this.write({ name, value, isLocal: true, scope });
   }
 
@@ -181,12 +247,7 @@ export class TokenContext implements CodeContext {
   commit(): void {
     const { runtime, token } = this;
     if (!token) return;
-    for (const { name, value, isLocal, isResult, scope } of this.writes) {
-      if (value === undefined) removeVariable(runtime, token, name);
-      else if (isResult) receiveVariables(runtime, token, { [name]: value });
-      else if (isLocal) setLocalVariable(runtime, scope ?? localScopeOf(token), name, value);
-      else setVariable(runtime, token, name, value);
-    }
+    for (const write of this.writes) commitWrite(runtime, token, write);
     if (this.newBusinessKey !== undefined) token.instance.businessKey = this.newBusinessKey;
     if (token.notes?.task) Object.assign(token.notes.task, this.taskChanges);
   }
@@ -194,7 +255,11 @@ export class TokenContext implements CodeContext {
   /** Of many writes to one variable in a row, only the last counts. */
   private write(write: Write): void {
     const previous = this.latest?.get(write.name);
-    if (previous?.isLocal === write.isLocal && previous.scope === write.scope) {
+    if (
+      previous?.isLocal === write.isLocal &&
+      previous.scope === write.scope &&
+      previous.isTransient === write.isTransient
+    ) {
       previous.value = write.value;
       return;
     }

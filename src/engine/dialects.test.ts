@@ -194,13 +194,13 @@ test("an activity's own boundary event catches an error from its start listener"
     [go, { expect: { status: 'completed', passed: { caught: 1, t: 0 } } }],
   ));
 
-test('under Camunda 7, a caller goes on after an uncaught error from a listener of the called process', () =>
+test('under Camunda 7, an error from a listener of the called process itself is a fault', () =>
   expectScenario(
     bpmn(
       element('callActivity', 'call', 'calledElement="child"'),
       element('process', 'child', '', failingListener('end') + nodes('task', 't')),
     ),
-    [go, { expect: { status: 'completed', instances: 0 } }],
+    [go, { expect: { status: 'incident', instances: 2 } }],
   ));
 
 test('code sets the business key, and a variable of the scope that it names', () => {

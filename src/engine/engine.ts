@@ -31,6 +31,7 @@ const DEFAULT_SETTINGS: Settings = {
   mocks: {},
   timerDelay: null,
   stopsAtManualTasks: false,
+  transactions: false,
 };
 
 /** Runs a deployed model. It is synchronous and never blocks: commands come in, events go out, time is an input. */
@@ -53,6 +54,8 @@ export class Engine {
       freshWaits: [],
       touchedScopes: [],
       immediate: [],
+      stackHeight: state.stack.length,
+      failure: null,
     };
   }
 
@@ -80,7 +83,7 @@ export class Engine {
     return new Engine(deployment, restoreSnapshot(snapshot, deployment.model), hooks);
   }
 
-  /** For reading only. */
+  /** For reading only. A rollback replaces it, and every token and wait with it. */
   get state(): State {
     return this.runtime.state;
   }
@@ -115,7 +118,7 @@ export class Engine {
   }
 
   snapshot(): Snapshot {
-    return takeSnapshot(this.runtime.state);
+    return takeSnapshot(this.runtime.state, this.runtime.model.edition);
   }
 
   /** What code would see on a token, or with none. Nothing that it writes, prints or draws reaches the run. */

@@ -1,11 +1,14 @@
 import { BpmnError, CodeError } from '../languages/errors.ts';
+import type { CodeContext } from '../languages/language.ts';
 import { describeValue, entryOf, isRecord, toText, type Value } from '../languages/values.ts';
 import type { CodeExpression, Expression, FlowNode } from '../model/graph.ts';
 import { sourceOf } from '../model/navigate.ts';
+import { findScript, languageNamed } from '../model/read/reader.ts';
 import { TokenContext, type ContextOptions } from './context.ts';
 import { Fault, incidentOf } from './faults.ts';
 import type { Runtime } from './runtime.ts';
 import type { Token } from './state.ts';
+import { setVariable } from './variables.ts';
 
 /** A fault in an expression, which still knows what kind of fault it was. */
 export class CodeFault extends Fault {
@@ -24,7 +27,10 @@ export function patched(runtime: Runtime, node: FlowNode, source: string): strin
   return replacement === undefined || replacement === source ? source : patched(runtime, node, replacement);
 }
 
-function runCode(runtime: Runtime, code: CodeExpression, context: TokenContext): Value {
+/** A context that may know its element, whose code a retry may have replaced. */
+type Context = CodeContext & { readonly node?: FlowNode | null };
+
+function runCode(runtime: Runtime, code: CodeExpression, context: Context): Value {
   const source = context.node ? patched(runtime, context.node, code.source) : code.source;
   try {
     return runtime.languages.compile(source === code.source ? code : { ...code, source })(context);
@@ -33,7 +39,26 @@ function runCode(runtime: Runtime, code: CodeExpression, context: TokenContext):
   }
 }
 
-export function valueIn(runtime: Runtime, expression: Expression, context: TokenContext): Value {
+function cannotRun(language: string): Fault {
+  return new Fault({ cause: 'unsupported', message: `Rehearsal cannot run "${language}" scripts.` });
+}
+
+function runComputed(
+  runtime: Runtime,
+  script: Extract<Expression, { kind: 'computed' }>,
+  context: Context,
+): Value {
+  const format = toText(valueIn(runtime, script.language, context));
+  const given = toText(valueIn(runtime, script.source, context));
+  const language = format ? languageNamed(format) : 'juel';
+  if (!language) throw cannotRun(format);
+  const source = script.isResource ? findScript(runtime.languages.files, given)?.source : given;
+  if (source === undefined)
+    throw new Fault({ cause: 'missing', message: `There is no script "${given}" in the project.` });
+  return runCode(runtime, { kind: 'code', language, source, mode: 'script', undeclared: false }, context);
+}
+
+export function valueIn(runtime: Runtime, expression: Expression, context: Context): Value {
   switch (expression.kind) {
     case 'constant':
       return expression.value;
@@ -50,11 +75,10 @@ export function valueIn(runtime: Runtime, expression: Expression, context: Token
           valueIn(runtime, value, context),
         ]),
       );
+    case 'computed':
+      return runComputed(runtime, expression, context);
     case 'foreign':
-      throw new Fault({
-        cause: 'unsupported',
-        message: `Rehearsal cannot run "${expression.language}" scripts.`,
-      });
+      throw cannotRun(expression.language);
   }
 }
 
@@ -104,6 +128,24 @@ function showsProse(expression: Expression, error: unknown): boolean {
   );
 }
 
+/** FEEL gives null for a variable that is not set, so the first such name is most likely the cause. */
+export function wrongResult(
+  subject: string,
+  expected: string,
+  value: Value,
+  expression: Expression,
+  misses: string[] = [],
+): Fault {
+  const missingVariable = value === null ? misses[0] : undefined;
+  const cause = missingVariable === undefined ? '' : `. There is no variable "${missingVariable}"`;
+  const error = new CodeError(
+    'runtime',
+    `${subject} must give ${expected}, not ${describeValue(value)}${cause}`,
+  );
+  const incident = incidentOf(error, sourceOf(expression));
+  return new Fault(missingVariable === undefined ? incident : { ...incident, missingVariable });
+}
+
 /** Whether a condition holds, or null if it is prose, which only a person can answer. */
 export function test(
   runtime: Runtime,
@@ -111,18 +153,28 @@ export function test(
   condition: Expression,
   options?: ContextOptions,
 ): boolean | null {
+  const misses: string[] | undefined = token.node.rules.checksResultTypes ? [] : undefined;
   let value: Value;
   try {
-    value = evaluate(runtime, token, condition, options);
+    value = evaluate(runtime, token, condition, misses ? { ...options, misses } : options);
   } catch (error) {
     if (showsProse(condition, error)) return null;
     throw error;
   }
   if (typeof value === 'boolean') return value;
+  if (condition.kind === 'computed') throw wrongResult('A condition', 'true or false', value, condition);
   if (condition.kind !== 'code') return null;
+  if (misses && condition.language === 'feel' && !condition.undeclared)
+    throw wrongResult('A condition', 'true or false', value, condition, misses);
   if (condition.language === 'python') return isTruthyInPython(value);
   if (condition.language === 'feel' && value === null) return false;
   if (condition.undeclared) return null;
   const error = new CodeError('runtime', `A condition must give true or false, not ${describeValue(value)}`);
   throw new CodeFault(error, sourceOf(condition));
+}
+
+/** Sets the variable that an expression names, if there is one. */
+export function setNamed(runtime: Runtime, token: Token, name: Expression | undefined, value: Value): void {
+  const variable = evaluateText(runtime, token, name);
+  if (variable !== null) setVariable(runtime, token, variable, value);
 }

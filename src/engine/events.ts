@@ -50,6 +50,18 @@ export interface RuleMatch {
   inputs: Value[];
 }
 
+/** Told on the element at fault. */
+export interface Rollback {
+  incident: Incident;
+  /** How many commands and steps are undone, this one included. */
+  moves: number;
+  /** The keys of the elements whose completion is undone, and the names of the variables that are as before. */
+  passed: string[];
+  written: string[];
+  /** Null where it was a command, which has therefore failed. `retryAt` is null once no tries are left. */
+  job: { node: string; triesLeft: number; retryAt: number | null } | null;
+}
+
 export type EventDetail =
   | { type: 'instanceStarted'; businessKey: string | null }
   | { type: 'instanceEnded'; status: InstanceStatus }
@@ -58,7 +70,7 @@ export type EventDetail =
   | { type: 'wait'; kind: WaitKind }
   | { type: 'decided'; reasons: FlowReason[] }
   | { type: 'take'; flow: string }
-  | { type: 'variable'; scope: number; name: string; value?: Value }
+  | { type: 'variable'; scope: number; name: string; value?: Value; isTransient?: boolean }
   | { type: 'timerStarted'; startedAt: number; expiresAt: number }
   | {
       type: 'timerStopped';
@@ -75,7 +87,10 @@ export type EventDetail =
   | { type: 'call'; call: CallRecord }
   | { type: 'decision'; decision: string; inputs: Variables; result: Value; matches: RuleMatch[] }
   | { type: 'print' | 'warning'; text: string }
-  | { type: 'incident'; incident: Incident };
+  | { type: 'incident'; incident: Incident }
+  /** With transactions on: what was done before an asynchronous continuation is kept. */
+  | { type: 'saved' }
+  | ({ type: 'rolledBack' } & Rollback);
 
 export type EngineEvent = Subject & EventDetail;
 
@@ -90,5 +105,5 @@ export function subjectOfWait(state: State, { owner, node }: Pick<Wait, 'owner' 
 
 /** Whether the event is a flow node's completion, as traces and coverage count them. */
 export function isPass(event: EngineEvent): boolean {
-  return event.type === 'end' && event.role !== 'loop';
+  return event.type === 'end' && event.role !== 'loop' && event.role !== 'path';
 }

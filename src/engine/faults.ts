@@ -1,4 +1,4 @@
-import { CodeError, messageOf } from '../languages/errors.ts';
+import { BpmnError, CodeError, messageOf } from '../languages/errors.ts';
 import { TimeError } from '../time/time-error.ts';
 import type { Incident } from './state.ts';
 
@@ -9,8 +9,21 @@ export class Fault extends Error {
   }
 }
 
+/** A BPMN error that comes from an execution listener, and not from the element's own work. */
+export class ListenerError extends BpmnError {}
+
+/** A technical fault that a mock stands for. A job that meets one is tried again. */
+export class MockedFault extends CodeError {
+  constructor(message: string) {
+    super('runtime', message);
+  }
+}
+
 /** Stops a command before it has changed anything. */
 export class Refusal extends Error {}
+
+/** Turns away a message that has been published already. */
+export class RepeatRefusal extends Refusal {}
 
 export function incidentOf(error: unknown, source?: string): Incident {
   if (error instanceof Fault) return error.incident;

@@ -1,6 +1,7 @@
 import type { Variables } from '../languages/values.ts';
 import type { FlowNode } from '../model/graph.ts';
 import { processOf } from '../model/navigate.ts';
+import { activateByHand, endByHand } from './behaviors/chosen-activities.ts';
 import { takeCompensable } from './compensation.ts';
 import { startInstance } from './instances.ts';
 import type { Runtime } from './runtime.ts';
@@ -9,14 +10,23 @@ import { subscribe } from './subscriptions.ts';
 import { timeOut } from './tasks.ts';
 import { terminate, terminateChildren } from './terminate.ts';
 import { finishRound } from './timers.ts';
-import { continueAt, notesOf, spawn } from './tokens.ts';
+import { continueAt, continueNow, notesOf, spawn } from './tokens.ts';
 import { receiveVariables } from './variables.ts';
 import { closeWait, closeWaits } from './waits.ts';
 
 const NO_PAYLOAD: Payload = { variables: {} };
 
-function variablesFor({ trigger }: Wait, payload: Payload): Variables {
-  const variables = { ...payload.variables };
+/** Only the parameters of a Flowable catch event see what an error carries. */
+function errorDataFor({ node }: Wait, { variables, code = '', message }: Payload): Variables {
+  if (node.rules.failuresKeepVariables || node.rules.edition === 1) return variables;
+  const error = { errorCode: code, message: message || null };
+  return node.filtersResults ? { errorCode: code, errorMessage: error.message, error, ...variables } : {};
+}
+
+function variablesFor(wait: Wait, payload: Payload): Variables {
+  const { trigger, kind } = wait;
+  const isThrownError = kind === 'error' && payload.message !== undefined;
+  const variables = { ...(isThrownError ? errorDataFor(wait, payload) : payload.variables) };
   if (trigger?.valueVariable) variables[trigger.valueVariable] = payload.value ?? payload.variables;
   if (trigger?.codeVariable) variables[trigger.codeVariable] = payload.code ?? null;
   if (trigger?.messageVariable) variables[trigger.messageVariable] = payload.message || null;
@@ -36,8 +46,7 @@ function canFireAgain({ position, node }: Wait): boolean {
 }
 
 function startFromEvent(runtime: Runtime, node: FlowNode, variables: Variables): Instance {
-  const isFiltered = node.rules.outputsFilterResults && node.outputs.length > 0;
-  const given = isFiltered ? { caught: variables } : { variables, caught: {} };
+  const given = node.filtersResults ? { caught: variables } : { variables, caught: {} };
   const instance = startInstance(runtime, processOf(node), { entry: node, ...given });
   const gateway = node.incoming[0]?.source;
   if (gateway?.needsAllTriggers) {
@@ -65,6 +74,7 @@ function fireEventSubProcess(runtime: Runtime, scope: Token, start: FlowNode, ca
       if (wait.position === 'eventSubProcess' && !staysReady) closeWait(runtime, wait);
     }
     closeWaits(runtime, scope, 'adHoc');
+    if (scope.node.adHoc && scope.node.implementation) closeWaits(runtime, scope, 'inline');
     notesOf(scope).isAdHocDone = true;
     // The scope may not have begun its own flow yet, and now never will.
     scope.phase = 'waiting';
@@ -83,9 +93,10 @@ function moveOn(runtime: Runtime, wait: Wait, owner: Token, caught: Variables): 
     case 'timeout':
       return timeOut(runtime, owner, wait);
     case 'adHoc':
-      closeWaits(runtime, owner, position);
-      spawn(state, owner, node);
-      return;
+      return activateByHand(runtime, owner, node, caught);
+    case 'continuation':
+      notesOf(owner).continuedAt = owner.phase;
+      return continueNow(runtime, owner, owner.phase);
     case 'race': {
       const flow = owner.node.outgoing.find(({ target }) => target === node);
       closeWaits(runtime, owner, position);
@@ -94,7 +105,10 @@ function moveOn(runtime: Runtime, wait: Wait, owner: Token, caught: Variables): 
     }
     default:
       closeWaits(runtime, owner, position);
-      receiveVariables(runtime, owner, caught);
+      // Camunda 8 takes a task's variables only once its listeners have let it complete.
+      if (wait.kind === 'task' && node.rules.listenersAreJobs) notesOf(owner).caught = caught;
+      else receiveVariables(runtime, owner, caught);
+      if (node.adHoc) return endByHand(runtime, owner);
       return continueAt(state, owner, 'completing');
   }
 }

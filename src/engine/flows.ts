@@ -5,6 +5,7 @@ import { patched, test } from './evaluate.ts';
 import { subjectOf, type FlowReason } from './events.ts';
 import { Fault } from './faults.ts';
 import { MAX_COMPLETION_QUANTITY, MAX_IDLE_LAPS, MAX_TOKENS_IN_SCOPE } from './limits.ts';
+import { keepCarried } from './locals.ts';
 import { enqueue } from './queue.ts';
 import { nextRandom, pickAtRandom } from './random.ts';
 import type { Runtime } from './runtime.ts';
@@ -114,12 +115,13 @@ function countLap(runtime: Runtime, token: Token): void {
 export function moveTo(runtime: Runtime, token: Token, node: FlowNode, via: Flow | null): void {
   if (via) runtime.emit?.({ type: 'take', flow: via.key, ...subjectOf(runtime.state, token) });
   const caught = token.node.kind === 'eventBasedGateway' ? token.notes?.caught : undefined;
+  const kept = token.notes?.carried ? keepCarried(token, node) : null;
+  if (!kept) token.variables = null;
   token.node = node;
   token.via = via;
   token.role = 'element';
   token.phase = 'arriving';
-  token.notes = caught ? { caught } : null;
-  token.variables = null;
+  token.notes = caught ? { ...kept, caught } : kept;
   token.children = null;
   token.called = null;
   enqueue(runtime.state, token);

@@ -1,6 +1,7 @@
 import type { Variables } from '../languages/values.ts';
 import type { FlowNode } from '../model/graph.ts';
 import { subjectOf } from './events.ts';
+import { startNextWithKey } from './publishing.ts';
 import type { Runtime } from './runtime.ts';
 import type { Instance, InstanceStatus, State, Token } from './state.ts';
 import { continueNow, createToken } from './tokens.ts';
@@ -36,6 +37,7 @@ export function startInstance(runtime: Runtime, process: FlowNode, options: Star
       status: 'active',
       businessKey,
       startedBy: user ?? caller?.instance.startedBy ?? null,
+      startKey: null,
       startedAt: state.clock,
       endedAt: null,
       caller: caller ?? null,
@@ -67,6 +69,7 @@ export function endInstance(runtime: Runtime, instance: Instance, status: Instan
   runtime.pacer?.ended(instance);
   if (!runtime.keepsEndedInstances) state.instances.delete(instance.id);
   if (caller && status === 'completed') continueNow(runtime, caller, 'completing');
+  if (state.buffer.length > 0) startNextWithKey(runtime, instance);
 }
 
 /** The instance that was started from outside, above any number of call activities. */

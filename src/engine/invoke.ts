@@ -1,15 +1,18 @@
 import { CodeError } from '../languages/errors.ts';
-import { toText, type Value, type Variables } from '../languages/values.ts';
-import type { FlowNode, Implementation, Listener } from '../model/graph.ts';
+import { entryOf, toText, type Value, type Variables } from '../languages/values.ts';
+import type { FlowNode, Implementation } from '../model/graph.ts';
 import type { Mock } from '../model/mock.ts';
 import { findProcess } from '../model/navigate.ts';
 import { TokenContext } from './context.ts';
-import { CodeFault, inContext, valueIn } from './evaluate.ts';
-import { subjectOf, subjectOfWait, type EngineEvent } from './events.ts';
+import { CodeFault, valueIn } from './evaluate.ts';
+import { subjectOfWait, type EngineEvent } from './events.ts';
 import { incidentOf, Refusal } from './faults.ts';
 import { startInstance } from './instances.ts';
+import { collect } from './mappings.ts';
+import { checkedValue } from './result-types.ts';
 import type { Runtime, ServiceAccess, ServiceCall, ServiceOutcome } from './runtime.ts';
 import type { Token } from './state.ts';
+import { notesOf } from './tokens.ts';
 import { declareVariable, localVariables } from './variables.ts';
 
 function lacksBean(error: unknown, bean: string): boolean {
@@ -81,12 +84,14 @@ export function perform(
     // A service may stand in for a bean that nothing defines.
     if (!lacksBean(error, implementation.name)) throw error;
   }
-  const computedName =
-    implementation.computedName && !mock && toText(valueIn(runtime, implementation.computedName, context));
+  const { node } = token;
+  const { parameters, computedName: type } = implementation;
+  const needsType = !mock || node.rules.checksResultTypes;
+  const computedName = type && needsType && toText(checkedValue(runtime, token, node, type, 'job type'));
   const call: ServiceCall = {
     implementation: computedName ? { ...implementation, name: computedName } : implementation,
     mock,
-    inputs: localVariables(token),
+    inputs: parameters ? collect(runtime, token, parameters) : localVariables(token),
     field(name): Value | undefined {
       const expression = implementation.fields.find(([fieldName]) => fieldName === name)?.[1];
       return expression && valueIn(runtime, expression, context);
@@ -94,41 +99,21 @@ export function perform(
     giveBack(variables): void {
       for (const [name, value] of Object.entries(variables)) context.setResult(name, value);
     },
+    giveWithError(variables): void {
+      if (node.rules.failuresKeepVariables) notesOf(token).errorVariables = variables;
+      // What comes with an error must outlive the task.
+      else for (const [name, value] of Object.entries(variables)) context.set(name, value);
+    },
+    evaluate: (expression, ownContext) => valueIn(runtime, expression, ownContext),
+    countFault(): number {
+      const { state } = runtime;
+      const count = (entryOf(state.faultCounts, node.key) ?? 0) + 1;
+      state.faultCounts = { ...state.faultCounts, [node.key]: count };
+      return count;
+    },
     setOutput: (name, value) => declareVariable(token, name, value),
     written: () => context.written(),
     ...accessOf(runtime, token, token.node, context),
   };
   return runtime.services.perform(call);
-}
-
-export function runListener(runtime: Runtime, token: Token, listener: Listener, eventName: string): void {
-  const context = new TokenContext(runtime, token, token.node, { eventName });
-  inContext(context, () => perform(runtime, token, listener.implementation, context));
-}
-
-export function notify(
-  runtime: Runtime,
-  token: Token,
-  listeners: readonly Listener[],
-  eventName: string,
-): void {
-  for (const listener of listeners) {
-    if (listener.event === eventName || listener.event === 'all')
-      runListener(runtime, token, listener, eventName);
-  }
-}
-
-/** A token that is being cancelled cannot hold an incident, so a fault in a listener is only a warning. */
-export function notifyOfCancel(
-  runtime: Runtime,
-  token: Token,
-  listeners: readonly Listener[],
-  eventName: string,
-): void {
-  try {
-    notify(runtime, token, listeners, eventName);
-  } catch (error) {
-    const text = `A listener failed while the element was cancelled: ${incidentOf(error).message}`;
-    runtime.emit?.({ ...subjectOf(runtime.state, token), type: 'warning', text });
-  }
 }

@@ -1,4 +1,5 @@
 import type { Flow, FlowNode } from '../model/graph.ts';
+import { dropAtJoin } from './locals.ts';
 import type { Runtime } from './runtime.ts';
 import type { Token } from './state.ts';
 import { childrenOf, removeToken } from './tokens.ts';
@@ -23,6 +24,7 @@ export function onePerFlow(preferred: Token, tokens: readonly Token[]): Map<Flow
 
 /** Merges tokens into the one that goes on. */
 export function merge(runtime: Runtime, survivor: Token, tokens: Iterable<Token>): void {
+  dropAtJoin(survivor);
   for (const token of tokens) {
     if (token !== survivor) removeToken(runtime, token);
   }
@@ -42,7 +44,7 @@ function predecessorsOf(node: FlowNode): FlowNode[] {
   const linkSources = node.kind === 'catchEvent' ? (node.parent?.children ?? []) : [];
   return [
     ...node.incoming.map((flow) => flow.source),
-    ...(node.attachedTo ? [node.attachedTo] : []),
+    ...(node.attachedTo && node.rules.joinsSeeBoundaries ? [node.attachedTo] : []),
     ...linkSources.filter((source) => source.linkTarget === node),
   ];
 }

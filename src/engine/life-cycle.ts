@@ -1,32 +1,44 @@
 import { BpmnError } from '../languages/errors.ts';
+import type { FlowNode } from '../model/graph.ts';
 import { endsAdHoc } from './behaviors/ad-hoc-sub-process.ts';
+import { endPath } from './behaviors/chosen-activities.ts';
 import { mockOf, performWork } from './behaviors/service-task.ts';
 import { recordCompensable } from './compensation.ts';
-import { evaluate } from './evaluate.ts';
+import { TokenContext } from './context.ts';
+import { evaluate, valueIn } from './evaluate.ts';
 import { subjectOf } from './events.ts';
-import { incidentOf } from './faults.ts';
+import { incidentOf, ListenerError } from './faults.ts';
 import { decideFlows, flowsToTake, hasChoice, moveTo, takeFlows } from './flows.ts';
 import { endInstance } from './instances.ts';
-import { notify } from './invoke.ts';
 import { admitQuantity } from './joins.ts';
+import { notify, runListener } from './listeners.ts';
 import { leaveIteration, loopWrapper } from './loops.ts';
 import { mapInputs, mapOutputs } from './mappings.ts';
 import { sendMessages } from './messages.ts';
 import { throwError } from './propagation.ts';
-import { dequeue } from './queue.ts';
+import { dequeue, enqueue, nextInLine } from './queue.ts';
 import type { Behavior, Progress, Runtime } from './runtime.ts';
 import { isSkipped } from './skipping.ts';
 import type { Token } from './state.ts';
 import {
+  awaitsSubscriptions,
   subscribeBoundaries,
   subscribeErrorBoundaries,
   subscribeEventSubProcesses,
 } from './subscriptions.ts';
 import { hasEnded, notesOf, removeToken } from './tokens.ts';
 import { closeWaits, raiseIncident, waitInline } from './waits.ts';
+import { applyErrorRules } from './workers.ts';
 
 function announce(runtime: Runtime, token: Token, type: 'enter' | 'start' | 'end'): void {
   if (token.parent) runtime.emit?.({ type, role: token.role, ...subjectOf(runtime.state, token) });
+}
+
+function warnOfSettings(runtime: Runtime, token: Token): void {
+  const { notRehearsed, rules } = token.node;
+  if (rules.edition === 1) return;
+  const text = `not rehearsed: ${notRehearsed.join(', ')}. The server may give another result.`;
+  runtime.emit?.({ type: 'warning', text, ...subjectOf(runtime.state, token) });
 }
 
 function arrive(runtime: Runtime, token: Token, behavior: Behavior): boolean {
@@ -45,7 +57,11 @@ function arrive(runtime: Runtime, token: Token, behavior: Behavior): boolean {
 function start(runtime: Runtime, token: Token, behavior: Behavior): boolean {
   const { node, role } = token;
   announce(runtime, token, 'start');
-  if (role !== 'loop') {
+  if (node.notRehearsed.length > 0 && role !== 'iteration') warnOfSettings(runtime, token);
+  if (role === 'loop') {
+    if (node.rules.loopsRunListeners) notify(runtime, token, node.listeners, 'start');
+    if (node.rules.listenersAreJobs) notify(runtime, token, node.listeners, 'beforeAll');
+  } else {
     mapInputs(runtime, token, node.inputs);
     notify(runtime, token, node.listeners, 'start');
     if (node.preScript) evaluate(runtime, token, node.preScript);
@@ -54,7 +70,7 @@ function start(runtime: Runtime, token: Token, behavior: Behavior): boolean {
   if (role !== 'iteration') subscribeBoundaries(runtime, token);
   if (role !== 'loop') subscribeEventSubProcesses(runtime, token);
   token.phase = 'executing';
-  return true;
+  return token.waits === null || !awaitsSubscriptions(runtime, token);
 }
 
 function proceed(token: Token, progress: Progress): boolean {
@@ -62,29 +78,62 @@ function proceed(token: Token, progress: Progress): boolean {
   return progress === 'done';
 }
 
+/** Flowable runs end listeners as an operation of their own, behind those of the other branches. */
+function giveTurn({ state }: Runtime, token: Token): void {
+  const { rules, listeners } = token.node;
+  if (rules.endListenersTakeTurns && listeners.length > 0 && !hasEnded(token) && nextInLine(state))
+    enqueue(state, token);
+}
+
 function execute(runtime: Runtime, token: Token, behavior: Behavior): boolean {
   if (token.role === 'loop') return proceed(token, loopWrapper.execute(runtime, token));
   if (isSkipped(runtime, token, token.node.skipCondition)) return proceed(token, 'done');
   if (runtime.pacer?.holds(token)) return false;
-  const mock = mockOf(runtime, token.node);
-  return proceed(token, mock ? performWork(runtime, token, mock) : behavior.execute(runtime, token));
+  const { node } = token;
+  const mock = node.isTask || node.kind === 'callActivity' ? mockOf(runtime, node) : null;
+  const progress = mock ? performWork(runtime, token, mock) : behavior.execute(runtime, token);
+  if (proceed(token, progress) && token.role === 'element') giveTurn(runtime, token);
+  return progress === 'done';
 }
 
 function resume(runtime: Runtime, token: Token, behavior: Behavior): boolean {
+  if (token.role === 'path') return endPath(runtime, token);
   const resumer = token.role === 'loop' ? loopWrapper : behavior;
-  return proceed(token, resumer.resume?.(runtime, token) ?? 'done');
+  const isDone = proceed(token, resumer.resume?.(runtime, token) ?? 'done');
+  if (isDone) giveTurn(runtime, token);
+  return isDone;
 }
+
+function tellEnd(runtime: Runtime, token: Token): void {
+  const { listeners, rules } = token.node;
+  if (listeners.length === 0) return;
+  if (rules.edition > 1) notesOf(token).hasToldEnd = true;
+  notify(runtime, token, listeners, 'end');
+}
+
+function tellFlows(runtime: Runtime, token: Token): void {
+  for (const flow of flowsToTake(token)) {
+    for (const listener of flow.listeners) runListener(runtime, token, listener, listener.event);
+  }
+}
+
+/** The job of an `asyncAfter` begins between the element's end and its flows. */
+const leavesInJob = ({ continuations }: FlowNode): boolean =>
+  continuations.some(({ phase }) => phase === 'leaving');
 
 function complete(runtime: Runtime, token: Token, behavior: Behavior): boolean {
   const { node } = token;
   closeWaits(runtime, token, 'eventSubProcess');
   if (token.role !== 'loop') {
-    behavior.finish?.(runtime, token);
+    if (node.errorRules.length > 0) applyErrorRules(runtime, token, null);
+    if (behavior.finish?.(runtime, token) === 'waiting') return proceed(token, 'waiting');
     if (node.postScript) evaluate(runtime, token, node.postScript);
-    const mapsFirst = node.rules.endListenersComeLast;
+    const mapsFirst = node.rules.endListenersComeLast || node.filtersResults;
     if (mapsFirst) mapOutputs(runtime, token);
-    notify(runtime, token, node.listeners, 'end');
+    tellEnd(runtime, token);
     if (!mapsFirst) mapOutputs(runtime, token);
+  } else if (node.rules.loopsRunListeners && token.notes?.loop?.total) {
+    tellEnd(runtime, token);
   }
   closeWaits(runtime, token);
   token.phase = 'choosing';
@@ -103,10 +152,13 @@ function choose(runtime: Runtime, token: Token): boolean {
       notesOf(token).chosenFlows = reasons.map(({ flow }) => flow);
       runtime.emit?.({ type: 'decided', reasons, ...subjectOf(runtime.state, token) });
     }
-    for (const flow of flowsToTake(token)) notify(runtime, token, flow.listeners, 'take');
+    if (!leavesInJob(node)) tellFlows(runtime, token);
   }
   announce(runtime, token, 'end');
   runtime.pacer?.passed(token);
+  const { transaction } = runtime.state;
+  if (transaction && token.parent && !transaction.passed.includes(node.key))
+    transaction.passed.push(node.key);
   if (node.isCompensable) recordCompensable(token);
   token.phase = 'leaving';
   return true;
@@ -114,6 +166,7 @@ function choose(runtime: Runtime, token: Token): boolean {
 
 function leave(runtime: Runtime, token: Token, behavior: Behavior): boolean {
   const { node, parent, role } = token;
+  if (role !== 'iteration' && leavesInJob(node)) tellFlows(runtime, token);
   if (role !== 'loop') {
     if (node.broadcasts) sendMessages(runtime, token);
     if (!hasEnded(token)) behavior.afterEnd?.(runtime, token);
@@ -156,17 +209,47 @@ export function runPhase(runtime: Runtime, token: Token, behavior: Behavior): bo
   }
 }
 
+/** Camunda 7 maps the outputs of an activity that an error ends, and fails if it cannot. Nothing is kept here. */
+function tryOutputs(runtime: Runtime, token: Token): void {
+  const trial = { ...runtime, emit: undefined, state: { ...runtime.state } };
+  const context = new TokenContext(trial, token, token.node);
+  try {
+    for (const output of token.node.outputs)
+      if (output.kind === 'one') context.set(output.name, valueIn(trial, output.source, context));
+  } catch (fault) {
+    throw new Error(
+      `Camunda 7 maps the outputs even when the activity throws an error. ${incidentOf(fault).message}`,
+      { cause: fault },
+    );
+  }
+}
+
+function throwFromWork(runtime: Runtime, token: Token, error: BpmnError): void {
+  const { node, role, phase, notes } = token;
+  const isOfListener = error instanceof ListenerError;
+  if (isOfListener && node.rules.listenerErrorsSkipBoundaries) closeWaits(runtime, token);
+  else if (phase === 'starting' && role !== 'iteration') subscribeErrorBoundaries(runtime, token);
+  // The element has started as far as its end listeners are concerned.
+  if (isOfListener && phase === 'starting' && node.rules.catchesExceptions) token.phase = 'executing';
+  const variables = { ...error.data, ...notes?.errorVariables };
+  delete notes?.errorVariables;
+  if (node.rules.edition > 1 && node.rules.mapsOutputsOnCancel && token.phase !== 'starting')
+    tryOutputs(runtime, token);
+  throwError(runtime, token, { variables, code: error.code, message: error.message });
+  if (!hasEnded(token) && node.kind === 'endEvent') removeToken(runtime, token);
+}
+
 /** Hands a business error to its catch, and makes an incident of anything else. */
 export function handleFault(runtime: Runtime, token: Token, error: unknown): void {
   const { state } = runtime;
   if (hasEnded(token)) throw error;
   if (error instanceof BpmnError) {
+    const { phase } = token;
     try {
-      if (token.phase === 'starting' && token.role !== 'iteration') subscribeErrorBoundaries(runtime, token);
-      throwError(runtime, token, { variables: {}, code: error.code, message: error.message });
-      if (!hasEnded(token) && token.node.kind === 'endEvent') removeToken(runtime, token);
+      throwFromWork(runtime, token, error);
     } catch (faultOnTheWay) {
-      if (token.phase === 'starting') closeWaits(runtime, token);
+      token.phase = phase;
+      if (phase === 'starting') closeWaits(runtime, token);
       handleFault(runtime, token, new Error(incidentOf(faultOnTheWay).message));
     }
     return;

@@ -7,6 +7,10 @@ export const MAX_TOKENS_IN_SCOPE = 10_000;
 /** In the whole run. Multi-instance activities inside each other would fill the memory long before the moves run out. */
 export const MAX_READY_TOKENS = 300_000;
 export const MAX_ITERATIONS = 100_000;
+/** With transactions on, each copies the whole state, so their cost grows as their square. */
+export const MAX_WAITING_JOBS = 2000;
+export const MAX_TRIES = 1000;
+export const MAX_BUFFERED_MESSAGES = 10_000;
 export const MAX_CALL_DEPTH = 200;
 export const MAX_COMPLETION_QUANTITY = 1000;
 export const MAX_PRINTED_LINES = 200;

@@ -1,11 +1,13 @@
 import { describeValue, isRecord, type Value } from '../languages/values.ts';
 import type { Expression, MultiInstance, StandardLoop, Trigger } from '../model/graph.ts';
 import { sourceOf } from '../model/navigate.ts';
+import { aggregateIteration, showOverviews, storeAggregations } from './aggregation.ts';
 import { throwTrigger } from './behaviors/throw-event.ts';
 import { evaluate, test } from './evaluate.ts';
 import { subjectOf } from './events.ts';
 import { Fault } from './faults.ts';
 import { MAX_ITERATIONS } from './limits.ts';
+import { evaluateChecked } from './result-types.ts';
 import type { Behavior, Progress, Runtime } from './runtime.ts';
 import type { LoopProgress, Token } from './state.ts';
 import { terminateChildren } from './terminate.ts';
@@ -34,7 +36,7 @@ function countOf(runtime: Runtime, token: Token, loop: MultiInstance): number {
 
 function extentOf(runtime: Runtime, token: Token, loop: MultiInstance): Extent {
   if (!loop.collection) return { total: countOf(runtime, token, loop), items: null, keys: null };
-  let collection = evaluate(runtime, token, loop.collection);
+  let collection = evaluateChecked(runtime, token, loop.collection, 'collection');
   // The Java engines take text for the name of the variable that holds the collection.
   if (typeof collection === 'string') collection = getVariable(token, collection) ?? collection;
   if (Array.isArray(collection)) {
@@ -78,6 +80,7 @@ function publishCounts(
   completed: number,
   active: number,
 ): void {
+  if (wrapper.node.rules.countersAreOnlyForConditions) return;
   for (const [name, count] of Object.entries(
     countsOf(wrapper.node.rules.counterPrefix, total, completed, active),
   )) {
@@ -106,6 +109,14 @@ function gathered({ keys, outputs, total }: LoopProgress): Value {
   return keys ? Object.fromEntries(keys.map((key, index) => [key, list[index] ?? null])) : list;
 }
 
+function showOutputs(
+  wrapper: Token,
+  { showsOutputs, outputCollection }: MultiInstance,
+  progress: LoopProgress,
+): void {
+  if (showsOutputs && outputCollection) declareVariable(wrapper, outputCollection, gathered(progress));
+}
+
 function continueMultiInstance(
   runtime: Runtime,
   wrapper: Token,
@@ -115,8 +126,11 @@ function continueMultiInstance(
   const total = progress.total ?? 0;
   if (progress.isCutShort || progress.started >= total) {
     if (loop.outputCollection) setOuterVariable(runtime, wrapper, loop.outputCollection, gathered(progress));
+    storeAggregations(runtime, wrapper);
     return 'done';
   }
+  if (loop.aggregations.length > 0) showOverviews(runtime, wrapper);
+  showOutputs(wrapper, loop, progress);
   const batch = loop.sequential ? 1 : total;
   publishCounts(runtime, wrapper, total, progress.completed, batch);
   for (let count = 0; count < batch; count += 1) startIteration(runtime, wrapper, progress);
@@ -179,7 +193,11 @@ function countIteration(
 ): Trigger[] {
   if (loop.outputItem)
     progress.outputs[token.notes?.iteration ?? 0] = evaluate(runtime, token, loop.outputItem);
-  const counts = [progress.total ?? 0, progress.completed + 1, (wrapper.children?.size ?? 1) - 1] as const;
+  showOutputs(wrapper, loop, progress);
+  aggregateIteration(runtime, token, progress);
+  if (loop.aggregations.length > 0 && loop.completionCondition) showOverviews(runtime, wrapper);
+  const total = wrapper.node.rules.countersAreOnlyForConditions ? progress.started : (progress.total ?? 0);
+  const counts = [total, progress.completed + 1, (wrapper.children?.size ?? 1) - 1] as const;
   publishCounts(runtime, wrapper, ...counts);
   const holds = (condition: Expression): boolean => {
     const { outputCollection: name } = loop;

@@ -1,6 +1,10 @@
-import { entryOf, isRecord, type Value, type Variables } from '../languages/values.ts';
-import type { Mapping } from '../model/graph.ts';
+import { entryOf, isRecord, toText, type Value, type Variables } from '../languages/values.ts';
+import type { Mapping, SingleMapping } from '../model/graph.ts';
+import type { ContextOptions } from './context.ts';
+import { convert } from './conversions.ts';
 import { evaluate } from './evaluate.ts';
+import { setPlacedVariable } from './locals.ts';
+import { mapAsOne } from './mapping-trees.ts';
 import type { Runtime } from './runtime.ts';
 import type { Token } from './state.ts';
 import {
@@ -21,6 +25,21 @@ function withEntry(whole: Value | undefined, path: readonly string[], value: Val
   return { ...record, [key]: withEntry(entryOf(record, key), rest, value) };
 }
 
+function nameAndValueOf(runtime: Runtime, token: Token, mapping: SingleMapping): [string, Value] {
+  const { name, computedName, source, readsOwn, type } = mapping;
+  const options: ContextOptions | undefined = readsOwn ? { sees: 'own' } : undefined;
+  const value = evaluate(runtime, token, source, options);
+  return [
+    computedName ? toText(evaluate(runtime, token, computedName, options)) : name,
+    type ? convert(value, type, runtime.state.settings.timeZone) : value,
+  ];
+}
+
+/** Data associations are the standard's, and stay one by one. */
+function areOne({ node }: Token, mappings: readonly Mapping[]): boolean {
+  return node.rules.mapsAllAtOnce && mappings.every((mapping) => mapping.kind === 'one' && !mapping.optional);
+}
+
 /** Applies each mapping in turn, so that a later one sees what an earlier one set. */
 function apply(
   runtime: Runtime,
@@ -29,11 +48,18 @@ function apply(
   get: typeof getVariable,
   set: typeof setVariable,
 ): void {
+  if (mappings.length === 0) return;
+  if (areOne(token, mappings)) {
+    const values = mapAsOne(runtime, token, mappings, get === getVariable);
+    for (const [name, value] of Object.entries(values)) set(runtime, token, name, value);
+    return;
+  }
   for (const mapping of mappings) {
     if (mapping.kind !== 'one') continue;
-    const value = evaluate(runtime, token, mapping.source);
+    const [name, value] = nameAndValueOf(runtime, token, mapping);
     if (value === null && mapping.optional) continue;
-    set(runtime, token, mapping.name, withEntry(get(token, mapping.name), mapping.path, value));
+    if (mapping.place) setPlacedVariable(runtime, token, name, value, mapping.place);
+    else set(runtime, token, name, withEntry(get(token, name), mapping.path, value));
   }
 }
 
@@ -60,7 +86,7 @@ export function collect(runtime: Runtime, source: Token, mappings: readonly Mapp
   const entries = mappings.flatMap((mapping): [string, Value][] =>
     mapping.kind === 'all'
       ? Object.entries(mapping.local ? localVariables(source) : visibleVariables(source))
-      : [[mapping.name, evaluate(runtime, source, mapping.source)]],
+      : [nameAndValueOf(runtime, source, mapping)],
   );
   return Object.fromEntries(entries);
 }

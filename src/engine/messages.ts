@@ -7,6 +7,7 @@ import { startInstance } from './instances.ts';
 import { collect } from './mappings.ts';
 import type { Runtime } from './runtime.ts';
 import type { Instance, Payload, State, Token, Wait } from './state.ts';
+import { isDeaf } from './subscriptions.ts';
 import { localVariables } from './variables.ts';
 import { isOpen } from './waits.ts';
 
@@ -19,7 +20,7 @@ export function payloadOf(runtime: Runtime, token: Token, trigger: Trigger | und
 
 /** Open subscriptions to a message, oldest first, and after them the start events that take it. */
 export function receiversOf(state: State, name: string, correlationKey: string | null): Wait[] {
-  const named = [...state.listening.message].filter((wait) => wait.name === name);
+  const named = [...state.listening.message].filter((wait) => wait.name === name && !isDeaf(wait));
   const correlates = ({ correlationKey: own, owner }: Wait): boolean =>
     correlationKey === null || correlationKey === (own ?? owner?.instance.businessKey ?? correlationKey);
   return [...named.filter((wait) => wait.owner && correlates(wait)), ...named.filter((wait) => !wait.owner)];

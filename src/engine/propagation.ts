@@ -1,9 +1,10 @@
 import { returnFromCall } from './calls.ts';
 import { subjectOf } from './events.ts';
+import { Fault } from './faults.ts';
 import { fire } from './fire.ts';
 import { outermostOf } from './instances.ts';
 import type { Runtime } from './runtime.ts';
-import type { Payload, Token, Wait } from './state.ts';
+import type { Incident, Payload, Token, Wait } from './state.ts';
 import { terminate } from './terminate.ts';
 import { continueNow } from './tokens.ts';
 
@@ -23,9 +24,8 @@ function catchOn(token: Token, cameFrom: Token | null, kind: Kind, code: string)
   return undefined;
 }
 
-/** Hands an error or escalation to the nearest catch, across call activities. False if there is none. */
-export function propagate(runtime: Runtime, from: Token, kind: Kind, payload: Payload): boolean {
-  const { code = '', message = '' } = payload;
+/** The nearest catch, across call activities, and the calls that are left on the way to it. */
+export function findCatch(from: Token, kind: Kind, code: string): { wait?: Wait; leftCalls: Token[] } {
   const leftCalls: Token[] = [];
   let cameFrom: Token | null = null;
   let token: Token | null = from;
@@ -33,8 +33,19 @@ export function propagate(runtime: Runtime, from: Token, kind: Kind, payload: Pa
   while (token && !(wait = catchOn(token, cameFrom, kind, code))) {
     cameFrom = token;
     token = token.parent ?? token.instance.caller;
-    if (token?.called && !token.node.rules.callCopiesVariables) leftCalls.push(token);
+    if (token?.called && token.node.rules.throwsCarryOutputs) leftCalls.push(token);
   }
+  return { wait, leftCalls };
+}
+
+export function uncaughtError(code: string): Incident {
+  return { cause: 'other', message: `Nothing catches the error "${code}".` };
+}
+
+/** Hands an error or escalation to the nearest catch. False if there is none. */
+export function propagate(runtime: Runtime, from: Token, kind: Kind, payload: Payload): boolean {
+  const { code = '', message = '' } = payload;
+  const { wait, leftCalls } = findCatch(from, kind, code);
   if (wait) for (const call of leftCalls) returnFromCall(runtime, call);
   const caughtBy = wait?.node.key ?? null;
   runtime.emit?.({ type: 'thrown', kind, code, message, caughtBy, ...subjectOf(runtime.state, from) });
@@ -44,7 +55,12 @@ export function propagate(runtime: Runtime, from: Token, kind: Kind, payload: Pa
 
 export function throwError(runtime: Runtime, token: Token, payload: Payload): void {
   if (propagate(runtime, token, 'error', payload)) return;
-  if (!token.node.rules.uncaughtErrorEndsPath) {
+  const { rules } = token.node;
+  // To a Java engine that does not end the path, it is an exception like any other.
+  const rollsBack =
+    runtime.state.transaction !== null && rules.hasTransactions && !rules.uncaughtErrorEndsPath;
+  if (rules.uncaughtErrorIsIncident || rollsBack) throw new Fault(uncaughtError(payload.code ?? ''));
+  if (!rules.uncaughtErrorEndsPath) {
     terminate(runtime, outermostOf(token.instance).root, 'failed');
     return;
   }

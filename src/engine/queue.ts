@@ -7,7 +7,21 @@ export function enqueue(state: State, token: Token): void {
   if (token.isQueued) return;
   token.isQueued = true;
   const isAboutToSend = token.node.broadcasts && token.phase === 'arriving';
-  (isAboutToSend ? state.senders : state.queue).tokens.push(token);
+  if (isAboutToSend) state.senders.tokens.push(token);
+  else if (token.node.rules.finishesBranchFirst) state.stack.push(token);
+  else state.queue.tokens.push(token);
+}
+
+/** Turns over what was stacked above `height`, so that of the tokens of one move the first is next. */
+export function orderStack({ stack }: State, height: number): void {
+  if (stack.length - height < 2) return;
+  for (const token of stack.splice(height).toReversed()) stack.push(token);
+}
+
+/** The last token that is still live. */
+function topOf(stack: Token[]): Token | undefined {
+  while (stack.length > 0 && stack[stack.length - 1]?.phase === 'ended') stack.pop();
+  return stack.length > 0 ? stack[stack.length - 1] : undefined;
 }
 
 /** The first token that is still live. */
@@ -21,10 +35,16 @@ function firstIn(queue: Queue): Token | undefined {
 }
 
 export function nextInLine(state: State): Token | undefined {
-  return firstIn(state.queue) ?? firstIn(state.senders);
+  return topOf(state.stack) ?? firstIn(state.queue) ?? firstIn(state.senders);
 }
 
 export function dequeue(state: State): Token | undefined {
+  const stacked = topOf(state.stack);
+  if (stacked) {
+    state.stack.pop();
+    stacked.isQueued = false;
+    return stacked;
+  }
   const queue = firstIn(state.queue) ? state.queue : state.senders;
   const token = firstIn(queue);
   if (!token) return undefined;

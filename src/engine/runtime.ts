@@ -2,10 +2,10 @@ import type { HostObject } from '../languages/host-object.ts';
 import type { Code, CodeContext } from '../languages/language.ts';
 import type { Languages } from '../languages/languages.ts';
 import type { Value, Variables } from '../languages/values.ts';
-import type { Flow, FlowNode, Implementation, Model, NodeKind } from '../model/graph.ts';
+import type { Expression, Flow, FlowNode, Implementation, Model, NodeKind } from '../model/graph.ts';
 import type { Mock } from '../model/mock.ts';
 import type { CallRecord, EngineEvent, RuleMatch } from './events.ts';
-import type { Instance, State, Token, Wait } from './state.ts';
+import type { Incident, Instance, State, Token, Wait } from './state.ts';
 
 export interface DecisionResult {
   /** A scalar for one output, an object for several, a list for many hits. */
@@ -13,6 +13,8 @@ export interface DecisionResult {
   /** One record for each hit, by output name. */
   rows: Variables[];
   matches: RuleMatch[];
+  /** For a decision service: by the id of each of its output decisions, that one's result. */
+  parts?: Record<string, Pick<DecisionResult, 'value' | 'rows'>>;
 }
 
 export interface Decisions {
@@ -38,10 +40,16 @@ export interface ServiceCall extends ServiceAccess {
   mock: Mock | null;
   /** Evaluates an injected field. Undefined if there is none of that name. */
   field(name: string): Value | undefined;
+  /** Evaluates an expression of the model in a context that shows other names. */
+  evaluate(expression: Expression, context: CodeContext): Value;
+  /** Counts a fault of the mock, and gives how many there have been in the run. */
+  countFault(): number;
   /** What the element's input mappings and data associations gave. */
   inputs: Variables;
   /** Sets variables as a task's results, which output mappings filter in some dialects. */
   giveBack(variables: Variables): void;
+  /** Sets variables that go with the BPMN error that is about to be thrown. */
+  giveWithError(variables: Variables): void;
   /** Fills a data output of the task, which only its output associations see. */
   setOutput(name: string, value: Value): void;
   /** The variables that the call has set so far. */
@@ -105,8 +113,8 @@ export interface Behavior {
   execute(runtime: Runtime, token: Token): Progress;
   /** The token's last child has ended. Without this, it completes. */
   resume?(runtime: Runtime, token: Token): Progress;
-  /** Runs before end listeners and output mappings. */
-  finish?(runtime: Runtime, token: Token): void;
+  /** Runs before end listeners and output mappings. It may send the token back to waiting. */
+  finish?(runtime: Runtime, token: Token): Progress | void;
   /** Runs once the element counts as passed. It may end the token. */
   afterEnd?(runtime: Runtime, token: Token): void;
   cancel?(runtime: Runtime, token: Token): void;
@@ -135,4 +143,8 @@ export interface Runtime extends Deployment {
   touchedScopes: Token[];
   /** Tokens whose move is no step of its own, such as a sub-process after its last token. */
   immediate: Token[];
+  /** How much of the state's stack was there before the current step. */
+  stackHeight: number;
+  /** The fault for which the open transaction is rolled back as the step ends. */
+  failure: Incident | null;
 }

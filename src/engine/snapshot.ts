@@ -1,13 +1,14 @@
+import type { Edition } from '../languages/language.ts';
 import type { Value } from '../languages/values.ts';
 import type { FlowNode, Model, Trigger } from '../model/graph.ts';
 import { UnreadableError } from '../model/unreadable-error.ts';
 import { createInstance } from './instances.ts';
 import { queuedIn } from './queue.ts';
-import { createState, type Instance, type State, type Token, type Wait } from './state.ts';
+import { createState, type Instance, type State, type Token, type Transaction, type Wait } from './state.ts';
 import { createToken, hasEnded, treeOf } from './tokens.ts';
 import { registerWait } from './waits.ts';
 
-export const SNAPSHOT_VERSION = 1;
+export const SNAPSHOT_VERSION = 2;
 
 type Plain<Source, Links extends keyof Source> = Omit<Source, Links>;
 
@@ -36,14 +37,17 @@ interface StoredWait extends Plain<Wait, 'owner' | 'node' | 'trigger' | 'heapInd
 }
 
 type Collections =
-  'instances' | 'waits' | 'queue' | 'senders' | 'held' | 'serviceData' | 'timers' | 'listening';
+  'instances' | 'waits' | 'queue' | 'stack' | 'senders' | 'held' | 'serviceData' | 'timers' | 'listening';
 
 /** A state as JSON, which names elements by key and all else by id. */
 export interface Snapshot extends Plain<State, Collections> {
   version: typeof SNAPSHOT_VERSION;
+  /** The rules that the run follows. */
+  edition: Edition;
   instances: StoredInstance[];
   waits: StoredWait[];
   queue: number[];
+  stack: number[];
   senders: number[];
   held: number[];
   serviceData: [string, Value][];
@@ -96,11 +100,23 @@ function storeWait({ heapIndex: _heapIndex, ...wait }: Wait): StoredWait {
   return { ...wait, owner: wait.owner?.id ?? null, node: wait.node.key, trigger };
 }
 
-export function takeSnapshot({ timers: _timers, listening: _listening, ...state }: State): Snapshot {
+function copyOfTransaction(transaction: Transaction | null): Transaction | null {
+  return (
+    transaction && { ...transaction, passed: [...transaction.passed], written: [...transaction.written] }
+  );
+}
+
+export function takeSnapshot(
+  { timers: _timers, listening: _listening, ...state }: State,
+  edition: Edition,
+): Snapshot {
   const idsOf = (tokens: Token[]): number[] => tokens.filter((token) => !hasEnded(token)).map(({ id }) => id);
   return {
     ...state,
     version: SNAPSHOT_VERSION,
+    edition,
+    transaction: copyOfTransaction(state.transaction),
+    stack: idsOf(state.stack),
     instances: [...state.instances.values()].map(storeInstance),
     waits: [...state.waits.values()].map(storeWait),
     queue: idsOf(queuedIn(state.queue)),
@@ -129,6 +145,7 @@ function restoreInstance(
     status: stored.status,
     businessKey: stored.businessKey,
     startedBy: stored.startedBy,
+    startKey: stored.startKey ?? null,
     startedAt: stored.startedAt,
     endedAt: stored.endedAt,
     caller: stored.caller === null ? null : lookUp(tokens, stored.caller),
@@ -156,13 +173,39 @@ function restoreInstance(
   }
 }
 
-/** Throws an `UnreadableError` if the snapshot is of a newer version, or of another model. */
+/** The rules to deploy a stored run under. Version 1 knew only the first edition, and does not name it. */
+export function editionOf({ edition = 1 }: Partial<Snapshot>): Edition {
+  return edition;
+}
+
+/**
+ * What version 1 lacks begins empty, as in a new state.
+ * Throws an `UnreadableError` if the snapshot is of a newer version, or of another model.
+ */
 export function restoreSnapshot(snapshot: Snapshot, model: Model): State {
-  const { version, instances, waits, queue, senders, held, serviceData, ...scalars } = snapshot;
-  if (version !== SNAPSHOT_VERSION) {
+  const {
+    version,
+    edition: _edition,
+    instances,
+    waits,
+    queue,
+    stack,
+    senders,
+    held,
+    serviceData,
+    ...scalars
+  } = snapshot;
+  if (!(version <= SNAPSHOT_VERSION)) {
     throw new UnreadableError(`The run was stored by a newer Rehearsal (state version ${String(version)}).`);
   }
+  if (editionOf(snapshot) !== model.edition) {
+    throw new UnreadableError(
+      `The run follows edition ${editionOf(snapshot)} of the rules, and its model does not.`,
+    );
+  }
   const state = Object.assign(createState(scalars.settings, scalars.clock, 0), scalars);
+  state.settings = { ...scalars.settings, transactions: scalars.settings.transactions ?? false };
+  state.transaction = copyOfTransaction(state.transaction);
   state.patches = { ...scalars.patches };
   state.serviceData = new Map(serviceData);
 
@@ -184,6 +227,7 @@ export function restoreSnapshot(snapshot: Snapshot, model: Model): State {
   }
   const tokensOf = (ids: number[]): Token[] => ids.map((id) => lookUp(tokens, id));
   state.queue.tokens = tokensOf(queue);
+  state.stack = tokensOf(version > 1 ? stack : []);
   state.senders.tokens = tokensOf(senders);
   state.held = tokensOf(held);
   return state;

@@ -3,6 +3,7 @@ import type { Value, Variables } from '../languages/values.ts';
 import type { Flow, FlowNode, Trigger, TriggerKind } from '../model/graph.ts';
 import type { Mock } from '../model/mock.ts';
 import type { Schedule } from '../time/schedule.ts';
+import type { Snapshot } from './snapshot.ts';
 
 /**
  * arriving → (joining) → starting → executing → (waiting ⇄ resuming) → completing → choosing → leaving,
@@ -59,6 +60,10 @@ export interface LoopProgress {
   /** Set where the collection was a dictionary. */
   keys: string[] | null;
   outputs: Value[];
+  /** For each aggregation, by iteration, what those that have completed gave. Null for the others. */
+  aggregated?: Value[][];
+  /** For each aggregation, the variable that shows it while the iterations run. */
+  overviews?: (string | null)[];
 }
 
 /** What a token has to remember while it is on one element. All of it is JSON; elements are named by key. */
@@ -77,6 +82,24 @@ export interface Notes {
   pendingCompensation?: Compensable[];
   pendingActivities?: string[];
   isAdHocDone?: boolean;
+  /** The worker of an ad-hoc sub-process has given its first answer. */
+  hasAskedWorker?: boolean;
+  /** The phase that a job has taken up, which therefore waits no more. */
+  continuedAt?: Phase;
+  /** It begins its work once all its events have subscribed. */
+  awaitsSubscriptions?: boolean;
+  /** What goes with the error that its work is throwing. */
+  errorVariables?: Variables;
+  /** Its end listeners have run, or failed, so cancelling it does not run them again. */
+  hasToldEnd?: boolean;
+  /** How many listener jobs of an event are done, so that a retry goes on with the one that failed. */
+  toldJobs?: { event: string; count: number };
+  /** On a process: the element that ended last. */
+  lastElement?: string;
+  /** Local variables that go on with the token to its next element. */
+  carried?: string[];
+  /** For each transient variable, the ordinary value that it hides: a list of one, or of none. */
+  transients?: Record<string, Value[]>;
   /** By complex gateway, the incoming flows that have been used since it fired. */
   firedJoins?: Record<string, string[]>;
 }
@@ -87,8 +110,11 @@ export interface Token {
   node: FlowNode;
   readonly parent: Token | null;
   readonly instance: Instance;
-  /** A `loop` token wraps the `iteration` tokens of a looping or multi-instance activity. */
-  role: 'element' | 'loop' | 'iteration';
+  /**
+   * A `loop` token wraps the `iteration` tokens of a looping or multi-instance activity. A `path` token is the scope
+   * of one chosen activity of an ad-hoc sub-process, and of what follows it.
+   */
+  role: 'element' | 'loop' | 'iteration' | 'path';
   phase: Phase;
   isQueued: boolean;
   via: Flow | null;
@@ -112,6 +138,8 @@ export interface Instance {
   status: InstanceStatus;
   businessKey: string | null;
   startedBy: string | null;
+  /** The correlation key of the published message that started it. */
+  startKey: string | null;
   startedAt: number;
   endedAt: number | null;
   /** The call activity that waits for it. */
@@ -129,7 +157,7 @@ export type WaitKind = TriggerKind | 'task' | 'job' | 'choice' | 'manual' | 'fau
 
 /** What happens when an event fires: see `fire`. */
 export type WaitPosition =
-  'inline' | 'boundary' | 'eventSubProcess' | 'race' | 'processStart' | 'adHoc' | 'timeout';
+  'inline' | 'boundary' | 'eventSubProcess' | 'race' | 'processStart' | 'adHoc' | 'timeout' | 'continuation';
 
 export interface Incident {
   message: string;
@@ -138,8 +166,13 @@ export interface Incident {
   line?: number;
   /** The variable that was needed and is not set. */
   missingVariable?: string;
-  /** `runaway` holds every moving token until it is dealt with; `missing` is a process or decision. */
-  cause: 'code' | 'unsupported' | 'noFlow' | 'timer' | 'missing' | 'runaway' | 'other';
+  /** The key of the element at fault, where a rollback has left the incident on an earlier one. */
+  at?: string;
+  /**
+   * `runaway` holds every moving token until it is dealt with; `missing` is a process or decision; `worker` is a job
+   * whose worker has no retries left.
+   */
+  cause: 'code' | 'unsupported' | 'noFlow' | 'timer' | 'missing' | 'runaway' | 'worker' | 'other';
 }
 
 export interface Timer extends Schedule {
@@ -165,6 +198,10 @@ export interface Wait {
   /** What a conditional event's condition gave last. */
   wasTrue: boolean;
   incident: Incident | null;
+  /** Set once the job of a timer or a continuation has failed. */
+  triesLeft?: number;
+  /** The timer of a job that has become an incident, for a retry to go on from. */
+  lapsed?: Timer;
 }
 
 export type DecisionMode = 'standard' | 'ask' | 'random';
@@ -178,6 +215,39 @@ export interface Settings {
   /** If set, every timer fires after this many milliseconds. */
   timerDelay: number | null;
   stopsAtManualTasks: boolean;
+  /** A fault rolls back to the last wait or asynchronous continuation, where the engine does so. */
+  transactions: boolean;
+}
+
+export interface BufferedMessage {
+  name: string;
+  correlationKey: string;
+  id: string | null;
+  variables: Variables;
+  expiresAt: number;
+  /** The keys of the processes that have had it. */
+  usedBy: string[];
+}
+
+/** A change that variable listeners have still to hear of. */
+export interface UnheardChange {
+  instance: number;
+  name: string;
+  kind: 'create' | 'update' | 'delete';
+  /** The keys of the events that it has fired. */
+  heardBy: string[];
+}
+
+/** The work of one command or one job, which is kept or undone as a whole. */
+export interface Transaction {
+  savePoint: Snapshot;
+  /** The wait of the timer or continuation whose job it is. Null for a command. */
+  job: number | null;
+  /** The commands and steps that it has taken. */
+  moves: number;
+  /** The keys of the elements that it has completed, and the names of the variables that it has set. */
+  passed: string[];
+  written: string[];
 }
 
 export interface Queue {
@@ -201,6 +271,8 @@ export interface State {
   /** Oldest first. */
   waits: Map<number, Wait>;
   queue: Queue;
+  /** Tokens of branches that run one after another. The last is next, and all go before those in the queue. */
+  stack: Token[];
   /** Tokens about to send. They go last, so that sibling branches have subscribed by then. */
   senders: Queue;
   /** Tokens stopped by a runaway incident. */
@@ -209,6 +281,17 @@ export interface State {
   patches: Record<string, Record<string, string>>;
   /** What services keep with the run. */
   serviceData: Map<string, Value>;
+  /** Published messages, oldest first. Like the three below, it is replaced and never changed. */
+  buffer: BufferedMessage[];
+  unheardChanges: UnheardChange[];
+  /** Tasks whose id is in a variable, and which the work under way has completed. */
+  completedTasks: (UserTask & { taskDefinitionKey: string })[];
+  /** By element key, how often its mock has failed. */
+  faultCounts: Record<string, number>;
+  /** Who gave the command whose work is under way. */
+  user: string | null;
+  hasTransients: boolean;
+  transaction: Transaction | null;
   /** Indexes into `waits`. */
   timers: Wait[];
   listening: Record<'message' | 'signal' | 'conditional', Set<Wait>>;
@@ -227,10 +310,18 @@ export function createState(settings: Settings, clock: number, seed: number): St
     instances: new Map(),
     waits: new Map(),
     queue: { tokens: [], head: 0 },
+    stack: [],
     senders: { tokens: [], head: 0 },
     held: [],
     patches: {},
     serviceData: new Map(),
+    buffer: [],
+    unheardChanges: [],
+    completedTasks: [],
+    faultCounts: {},
+    user: null,
+    hasTransients: false,
+    transaction: null,
     timers: [],
     listening: { message: new Set(), signal: new Set(), conditional: new Set() },
   };

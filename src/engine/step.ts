@@ -1,14 +1,19 @@
 import { resetComplexJoins } from './behaviors/complex-gateway.ts';
-import { reactToChange, testConditionalEvent } from './conditions.ts';
+import { reactToChanges, testConditionalEvent } from './conditions.ts';
+import { waitsForJob } from './continuations.ts';
 import { Fault } from './faults.ts';
 import { fire } from './fire.ts';
 import { handleFault, runPhase } from './life-cycle.ts';
 import { MAX_MOVES_PER_COMMAND, MAX_READY_TOKENS } from './limits.ts';
+import { mergeLastBranch } from './locals.ts';
 import { deliverFromInbox } from './messages.ts';
-import { dequeue, nextInLine } from './queue.ts';
+import { deliverFromBuffer } from './publishing.ts';
+import { dequeue, nextInLine, orderStack } from './queue.ts';
 import type { Runtime } from './runtime.ts';
 import type { Incident, State, Token, Wait } from './state.ts';
+import { closeHandlersAfterMainFlow } from './subscriptions.ts';
 import { childrenOf, continueAt, continueNow, hasEnded } from './tokens.ts';
+import { begin, concludeWork, hasOpenWork } from './transactions.ts';
 import { markIncident, stopTimer } from './waits.ts';
 
 const RUNAWAY: Incident = {
@@ -25,14 +30,19 @@ function hasNews({ changes, freshWaits }: Runtime): boolean {
   return changes.length > 0 || freshWaits.length > 0;
 }
 
+function deliverKept(runtime: Runtime, wait: Wait): void {
+  deliverFromInbox(runtime, wait);
+  if (runtime.state.buffer.length > 0) deliverFromBuffer(runtime, wait);
+}
+
 /** Fires the events that the last phase has made true. */
 function react(runtime: Runtime): void {
   const { changes, freshWaits } = runtime;
   while (hasNews(runtime)) {
-    for (const change of changes.splice(0)) reactToChange(runtime, change);
+    if (changes.length > 0) reactToChanges(runtime, changes.splice(0));
     for (const wait of freshWaits.splice(0)) {
       if (wait.kind === 'conditional') testConditionalEvent(runtime, wait);
-      else deliverFromInbox(runtime, wait);
+      else deliverKept(runtime, wait);
     }
   }
 }
@@ -43,7 +53,8 @@ function move(runtime: Runtime, token: Token): void {
   let goesOn = true;
   while (goesOn && !token.isQueued) {
     try {
-      goesOn = runPhase(runtime, token, behavior);
+      const isAsync = token.node.continuations.length > 0 && waitsForJob(runtime, token);
+      goesOn = !isAsync && runPhase(runtime, token, behavior);
     } catch (error) {
       goesOn = false;
       handleFault(runtime, token, error);
@@ -69,6 +80,8 @@ function reviewJoins(runtime: Runtime, scope: Token): void {
 
 function review(runtime: Runtime, scope: Token): void {
   if (hasEnded(scope)) return;
+  if (scope.node.rules.localsFollowToken === 'besideSiblings') mergeLastBranch(runtime, scope);
+  if (scope.node.rules.handlersEndWithMainFlow) closeHandlersAfterMainFlow(runtime, scope);
   if (scope.node.hasLookaheadJoin && scope.role !== 'loop') reviewJoins(runtime, scope);
   if (scope.phase === 'waiting' && !scope.children?.size) continueNow(runtime, scope, 'resuming');
 }
@@ -83,9 +96,8 @@ export function upcoming(state: State): Token | Wait | undefined {
   return nextInLine(state) ?? dueTimer(state);
 }
 
-/** Ties up the loose ends of a step or a command, so that the state alone says how the run goes on. */
-export function settle(runtime: Runtime): void {
-  const { state, immediate, touchedScopes } = runtime;
+function tieUp(runtime: Runtime): void {
+  const { immediate, touchedScopes } = runtime;
   if (hasNews(runtime)) react(runtime);
   while (immediate.length > 0 || touchedScopes.length > 0) {
     const token = immediate.shift();
@@ -93,6 +105,17 @@ export function settle(runtime: Runtime): void {
     if (token) move(runtime, token);
     if (scope) review(runtime, scope);
   }
+}
+
+/** Ties up the loose ends of a step or a command, so that the state alone says how the run goes on. */
+export function settle(runtime: Runtime): void {
+  tieUp(runtime);
+  orderStack(runtime.state, runtime.stackHeight);
+  if (hasOpenWork(runtime)) {
+    concludeWork(runtime);
+    tieUp(runtime);
+  }
+  const { state } = runtime;
   if (state.clock < state.horizon && !upcoming(state)) state.clock = state.horizon;
 }
 
@@ -101,6 +124,7 @@ export function release(runtime: Runtime, token: Token, time: number): void {
   state.clock = time;
   state.horizon = time;
   state.progress += 1;
+  runtime.stackHeight = state.stack.length;
   move(runtime, token);
   settle(runtime);
 }
@@ -111,9 +135,11 @@ function fireTimer(runtime: Runtime, wait: Wait, isRunaway: boolean): void {
   if (dueAt > state.clock) state.progress += 1;
   state.clock = dueAt;
   if (!isRunaway) {
+    begin(runtime, wait);
     fire(runtime, wait);
     return;
   }
+  if (wait.position === 'continuation') wait.lapsed = wait.timer ?? undefined;
   stopTimer(runtime, wait, false);
   markIncident(runtime, wait, RUNAWAY);
 }
@@ -124,9 +150,10 @@ export function step(runtime: Runtime): boolean {
   const token = dequeue(state);
   const timer = token ? undefined : dueTimer(state);
   if (!token && !timer) return false;
+  runtime.stackHeight = state.stack.length;
   state.movesSinceCommand += 1;
   const isRunaway = state.movesSinceCommand > MAX_MOVES_PER_COMMAND && !runtime.pacer;
-  const isCrowded = state.queue.tokens.length - state.queue.head > MAX_READY_TOKENS;
+  const isCrowded = state.queue.tokens.length - state.queue.head + state.stack.length > MAX_READY_TOKENS;
   if (timer) fireTimer(runtime, timer, isRunaway);
   else if (token && isRunaway) handleFault(runtime, token, new Fault(RUNAWAY));
   else if (token && isCrowded) handleFault(runtime, token, new Fault(CROWDED));

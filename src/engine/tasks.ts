@@ -9,7 +9,9 @@ import { TokenContext } from './context.ts';
 import { CodeFault, evaluate, evaluateText } from './evaluate.ts';
 import { subjectOf } from './events.ts';
 import { Fault, incidentOf, Refusal } from './faults.ts';
-import { notify, perform, runListener } from './invoke.ts';
+import { perform } from './invoke.ts';
+import { Denial, notify, runListener } from './listeners.ts';
+import { checkedText, evaluateChecked, type ResultKind } from './result-types.ts';
 import type { Runtime } from './runtime.ts';
 import type { Token, UserTask, Wait } from './state.ts';
 import { resolveWait } from './subscriptions.ts';
@@ -39,8 +41,13 @@ export function withoutUserMark(assignee: string): string {
   return assignee.replace(/^user\((.*)\)$/, '$1');
 }
 
-function dateOf(runtime: Runtime, token: Token, expression: Expression | undefined): number | null {
-  const text = evaluateText(runtime, token, expression);
+function dateOf(
+  runtime: Runtime,
+  token: Token,
+  expression: Expression | undefined,
+  kind: ResultKind,
+): number | null {
+  const text = checkedText(runtime, token, expression, kind);
   if (text === null) return null;
   const { clock, settings } = runtime.state;
   return isDuration(text)
@@ -60,23 +67,26 @@ function labelFrom(runtime: Runtime, token: Token, expression: Expression): stri
 
 export function createTask(runtime: Runtime, token: Token, assignment: Assignment): UserTask {
   const listed = (lists: Expression[]): string[] =>
-    lists.flatMap((list) => namesIn(evaluate(runtime, token, list)));
+    lists.flatMap((list) => namesIn(evaluateChecked(runtime, token, list, 'candidate list')));
   const { users, groups } = ownersIn(listed(assignment.potentialOwners));
-  const named = evaluateText(runtime, token, assignment.assignee);
+  const named = checkedText(runtime, token, assignment.assignee, 'assignee');
   const assignee = named === null ? null : withoutUserMark(named);
-  const priority = Number(evaluateText(runtime, token, assignment.priority) ?? DEFAULT_PRIORITY);
+  const priority = Number(checkedText(runtime, token, assignment.priority, 'priority') ?? DEFAULT_PRIORITY);
   if (Number.isNaN(priority))
     throw new Fault({ cause: 'code', message: 'The priority of the task is not a number.' });
+  checkedText(runtime, token, assignment.formReference, 'form reference');
   return {
     id: runtime.state.nextId++,
     name: labelFrom(runtime, token, assignment.name),
     description: labelFrom(runtime, token, assignment.description),
     assignee,
+    ...(assignment.owner && { owner: evaluateText(runtime, token, assignment.owner) }),
+    ...(assignment.category && { category: labelFrom(runtime, token, assignment.category) }),
     candidateUsers: [...listed(assignment.candidateUsers), ...users],
     candidateGroups: [...listed(assignment.candidateGroups), ...groups],
     priority,
-    dueDate: dateOf(runtime, token, assignment.dueDate),
-    followUpDate: dateOf(runtime, token, assignment.followUpDate),
+    dueDate: dateOf(runtime, token, assignment.dueDate, 'due date'),
+    followUpDate: dateOf(runtime, token, assignment.followUpDate, 'follow-up date'),
     createdAt: runtime.state.clock,
     comments: [],
     involved: [],
@@ -132,9 +142,27 @@ export function updateTask(
   changes: Partial<TaskFields>,
 ): void {
   const { assignee } = task;
-  changeTask(runtime, token, () => Object.assign(task, changes));
-  notifyTaskListeners(runtime, token, 'update');
-  if (task.assignee !== assignee) announceAssignee(runtime, token, task);
+  const onlyAssigns = token.node.rules.listenersAreJobs && 'assignee' in changes;
+  unlessDenied(runtime, token, task, () => {
+    changeTask(runtime, token, () => Object.assign(task, changes));
+    if (!onlyAssigns) notifyTaskListeners(runtime, token, 'update');
+    if (task.assignee !== assignee) announceAssignee(runtime, token, task);
+  });
+}
+
+/** False if a listener denies the change, which leaves the task as it was. */
+export function unlessDenied(runtime: Runtime, token: Token, task: UserTask, change: () => void): boolean {
+  const before = { ...task };
+  try {
+    change();
+    return true;
+  } catch (error) {
+    if (!(error instanceof Denial)) throw error;
+    Object.assign(task, before);
+    const text = `A listener denied the change${error.message ? `: ${error.message}` : '.'}`;
+    runtime.emit?.({ type: 'warning', text, ...subjectOf(runtime.state, token) });
+    return false;
+  }
 }
 
 export function timeOut(runtime: Runtime, token: Token, wait: Wait): void {

@@ -1,11 +1,11 @@
+import { dropOverviews } from './aggregation.ts';
 import { subjectOf } from './events.ts';
-import { incidentOf } from './faults.ts';
 import { endInstance } from './instances.ts';
-import { notifyOfCancel } from './invoke.ts';
+import { failWhileCancelling, notifyOfCancel } from './listeners.ts';
 import { mapOutputs } from './mappings.ts';
 import type { Runtime } from './runtime.ts';
 import type { InstanceStatus, Phase, Token } from './state.ts';
-import { childrenOf, hasEnded, removeToken } from './tokens.ts';
+import { childrenOf, doesWork, hasEnded, removeToken } from './tokens.ts';
 import { closeWaits } from './waits.ts';
 
 const STARTED_PHASES: readonly Phase[] = ['executing', 'waiting', 'resuming', 'completing'];
@@ -14,9 +14,18 @@ function mapOutputsOfCancelled(runtime: Runtime, token: Token): void {
   try {
     mapOutputs(runtime, token);
   } catch (error) {
-    const text = `Camunda 7 maps outputs even when an activity is cancelled, and would fail here. ${incidentOf(error).message}`;
-    runtime.emit?.({ type: 'warning', text, ...subjectOf(runtime.state, token) });
+    failWhileCancelling(
+      runtime,
+      token,
+      'Camunda 7 maps outputs even when an activity is cancelled, and would fail here.',
+      error,
+    );
   }
+}
+
+/** Flowable tells only the listeners of the process. */
+function hearsEndWhenCancelled({ node: { rules }, parent, notes }: Token): boolean {
+  return !notes?.hasToldEnd && (rules.cancelRunsEndListeners || (!parent && !rules.endListenersComeLast));
 }
 
 /** Ends a token and all below it, innermost first. Instances that end with it get `status`. */
@@ -26,9 +35,10 @@ export function terminate(runtime: Runtime, token: Token, status: InstanceStatus
   if (token.called?.status === 'active') terminate(runtime, token.called.root, status);
   runtime.pacer?.drop(token);
   closeWaits(runtime, token);
-  if (token.role !== 'loop' && STARTED_PHASES.includes(token.phase)) {
+  if (token.role === 'loop') dropOverviews(runtime, token);
+  if (doesWork(token) && STARTED_PHASES.includes(token.phase)) {
     runtime.behaviors[token.node.kind].cancel?.(runtime, token);
-    if (!token.node.rules.endListenersComeLast) notifyOfCancel(runtime, token, token.node.listeners, 'end');
+    if (hearsEndWhenCancelled(token)) notifyOfCancel(runtime, token, token.node.listeners, 'end');
     if (token.node.rules.mapsOutputsOnCancel) mapOutputsOfCancelled(runtime, token);
   }
   removeToken(runtime, token);

@@ -1,12 +1,14 @@
 import { toText } from '../languages/values.ts';
 import type { Trigger } from '../model/graph.ts';
 import { sourceOf } from '../model/navigate.ts';
+import { calendarFor } from '../model/rules.ts';
 import { parseDate } from '../time/dates.ts';
 import { continueSchedule, endingAt, startSchedule, type Calendar, type Schedule } from '../time/schedule.ts';
 import { TimeError } from '../time/time-error.ts';
 import { TokenContext } from './context.ts';
 import { patched, valueIn } from './evaluate.ts';
 import { Fault, incidentOf } from './faults.ts';
+import { checkedValue } from './result-types.ts';
 import type { Runtime } from './runtime.ts';
 import type { Wait } from './state.ts';
 import { startTimer, stopTimer } from './waits.ts';
@@ -14,13 +16,14 @@ import { startTimer, stopTimer } from './waits.ts';
 type Time = NonNullable<Trigger['times']>[number];
 
 function calendarOf(runtime: Runtime, wait: Wait): Calendar {
-  return { timeZone: runtime.state.settings.timeZone, quartzWeekdays: wait.node.rules.quartzWeekdays };
+  return calendarFor(wait.node.rules, runtime.state.settings.timeZone);
 }
 
 function scheduleOf(runtime: Runtime, wait: Wait, { kind, value }: Time): Schedule | null {
   const source = patched(runtime, wait.node, sourceOf(value));
   const context = new TokenContext(runtime, wait.owner, wait.node);
-  const text = value.kind === 'constant' ? source : toText(valueIn(runtime, value, context));
+  const text =
+    value.kind === 'constant' ? source : toText(checkedValue(runtime, wait.owner, wait.node, value, kind));
   try {
     const calendar = calendarOf(runtime, wait);
     const endDate = wait.trigger?.endDate && toText(valueIn(runtime, wait.trigger.endDate, context));
@@ -46,6 +49,7 @@ export function armTimer(runtime: Runtime, wait: Wait): void {
 
 /** Ends the present round of a timer that has fired. True if it `mayRepeat` and another round has begun. */
 export function finishRound(runtime: Runtime, wait: Wait, mayRepeat: boolean): boolean {
+  wait.triesLeft &&= undefined;
   const round = mayRepeat && wait.timer && { ...wait.timer, dueAt: wait.timer.scheduledFor };
   const next = round ? continueSchedule(round, calendarOf(runtime, wait)) : null;
   stopTimer(runtime, wait, true);

@@ -41,6 +41,11 @@ export function childrenOf(token: Token): Token[] {
   return token.children ? [...token.children] : [];
 }
 
+/** False for the tokens that only wrap others, which have no life cycle of their own. */
+export function doesWork({ role }: Token): boolean {
+  return role === 'element' || role === 'iteration';
+}
+
 export function hasEnded(token: Token): boolean {
   return token.phase === 'ended';
 }
@@ -63,7 +68,12 @@ export function removeToken(runtime: Runtime, token: Token): void {
   const { parent } = token;
   if (!parent?.children) return;
   parent.children.delete(token);
-  if (parent.children.size === 0 || parent.node.hasLookaheadJoin) runtime.touchedScopes.push(parent);
+  const { size } = parent.children;
+  const { rules, hasLookaheadJoin, eventStarts } = parent.node;
+  const mayMerge = size === 1 && rules.localsFollowToken === 'besideSiblings';
+  const mayEndHandlers = rules.handlersEndWithMainFlow && eventStarts.length > 0;
+  if (size === 0 || hasLookaheadJoin || mayMerge || mayEndHandlers) runtime.touchedScopes.push(parent);
+  if (!parent.parent && parent.node.listeners.length > 0) notesOf(parent).lastElement = token.node.key;
 }
 
 /** The process or sub-process that a token flows in. */

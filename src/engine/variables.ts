@@ -2,10 +2,24 @@ import { sameValue, type Value, type Variables } from '../languages/values.ts';
 import { subjectOf } from './events.ts';
 import type { Runtime } from './runtime.ts';
 import type { Token } from './state.ts';
+import { hiddenBy, hide } from './transients.ts';
+import { withDatesAsText } from './zeebe-text.ts';
 
 function holderOf(token: Token, name: string): Token | null {
   let scope: Token | null = token;
   while (scope && !scope.variables?.has(name)) scope = scope.parent;
+  return scope;
+}
+
+/** An iteration whose variables are aggregated keeps all that it sets. */
+function keepsAll({ role, node: { loop } }: Token): boolean {
+  return role === 'iteration' && loop?.kind === 'multiInstance' && loop.aggregations.length > 0;
+}
+
+/** Where the variable already is, and else on the instance. */
+function targetOf(token: Token, name: string): Token {
+  let scope = token;
+  while (scope.parent && !scope.variables?.has(name) && !keepsAll(scope)) scope = scope.parent;
   return scope;
 }
 
@@ -33,10 +47,14 @@ export function declareVariable(scope: Token, name: string, value: Value): void 
 }
 
 function noteChange(runtime: Runtime, scope: Token, name: string, previous?: Value, value?: Value): void {
-  const { listening, nextId } = runtime.state;
-  if (listening.conditional.size === 0) return;
+  const { state } = runtime;
+  const { id: instance, process } = scope.instance;
+  if (state.listening.conditional.size === 0 && !process.hasVariableListener) return;
+  if (process.rules.conditionsWatchOwnNames && sameValue(previous, value)) return;
   const kind = value === undefined ? 'delete' : previous === undefined ? 'create' : 'update';
-  runtime.changes.push({ scope, name, kind, nextId });
+  runtime.changes.push({ scope, name, kind, nextId: state.nextId });
+  if (process.hasVariableListener)
+    state.unheardChanges = [...state.unheardChanges, { instance, name, kind, heardBy: [] }];
 }
 
 /** A counter of a loop is kept out of the log, but conditional events hear of it. */
@@ -47,19 +65,33 @@ export function setCounter(runtime: Runtime, scope: Token, name: string, count: 
 }
 
 /** `value` undefined deletes. `writer` is the token that the log names. */
-function write(runtime: Runtime, writer: Token, scope: Token, name: string, value: Value | undefined): void {
+function write(runtime: Runtime, writer: Token, scope: Token, name: string, given: Value | undefined): void {
   const { state } = runtime;
-  const previous = scope.variables?.get(name);
-  if (value === undefined) scope.variables?.delete(name);
+  const value = given && scope.node.rules.storesDatesAsText ? withDatesAsText(given) : given;
+  const hidden = state.hasTransients ? hiddenBy(scope, name) : undefined;
+  const previous = hidden ? hidden[0] : scope.variables?.get(name);
+  if (hidden) hide(scope, name, value);
+  else if (value === undefined) scope.variables?.delete(name);
   else declareVariable(scope, name, value);
   if (!sameValue(previous, value)) state.progress += 1;
   noteChange(runtime, scope, name, previous, value);
+  if (state.transaction && !state.transaction.written.includes(name)) state.transaction.written.push(name);
   runtime.emit?.({ type: 'variable', scope: scope.id, name, value, ...subjectOf(state, writer) });
 }
 
-/** Writes where the variable already is, and else on the instance. */
 export function setVariable(runtime: Runtime, token: Token, name: string, value: Value): void {
-  write(runtime, token, holderOf(token, name) ?? token.instance.root, name, value);
+  write(runtime, token, targetOf(token, name), name, value);
+}
+
+/** Sets a variable in a scope round the token that writes it. */
+export function setVariableIn(
+  runtime: Runtime,
+  writer: Token,
+  scope: Token,
+  name: string,
+  value: Value,
+): void {
+  write(runtime, writer, scope, name, value);
 }
 
 export function setLocalVariable(runtime: Runtime, token: Token, name: string, value: Value): void {
@@ -71,8 +103,13 @@ export function setOuterVariable(runtime: Runtime, token: Token, name: string, v
   const { loop } = token.node;
   const isGathered =
     token.role === 'iteration' && loop?.kind === 'multiInstance' && loop.outputVariable === name;
-  const scope = isGathered ? token : holderOf(token.parent ?? token, name);
-  write(runtime, token, scope ?? token.instance.root, name, value);
+  write(
+    runtime,
+    token,
+    isGathered || keepsAll(token) ? token : targetOf(token.parent ?? token, name),
+    name,
+    value,
+  );
 }
 
 export function removeVariable(runtime: Runtime, token: Token, name: string): void {
@@ -82,7 +119,6 @@ export function removeVariable(runtime: Runtime, token: Token, name: string): vo
 
 /** Takes in what a task, an event or a called process gave. */
 export function receiveVariables(runtime: Runtime, token: Token, variables: Variables): void {
-  const { rules, outputs } = token.node;
-  const set = rules.outputsFilterResults && outputs.length > 0 ? setLocalVariable : setVariable;
+  const set = token.node.filtersResults ? setLocalVariable : setVariable;
   for (const [name, value] of Object.entries(variables)) set(runtime, token, name, value);
 }

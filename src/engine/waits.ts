@@ -63,6 +63,7 @@ export function startTimer(runtime: Runtime, wait: Wait, timer: Timer): void {
   wait.timer = timer;
   addToHeap(runtime.state.timers, wait);
   const { startedAt, dueAt } = timer;
+  if (wait.position === 'continuation' && dueAt === startedAt) return;
   runtime.emit?.({
     type: 'timerStarted',
     startedAt,
@@ -77,6 +78,8 @@ export function stopTimer(runtime: Runtime, wait: Wait, fired: boolean): void {
   const { startedAt, dueAt } = wait.timer;
   removeFromHeap(state.timers, wait);
   wait.timer = null;
+  // A continuation that runs at once is no timer to the user.
+  if (wait.position === 'continuation' && dueAt === startedAt) return;
   runtime.emit?.({
     type: 'timerStopped',
     startedAt,
@@ -108,8 +111,22 @@ export function closeWaits(runtime: Runtime, token: Token, position?: WaitPositi
   }
 }
 
+/** The other causes are Rehearsal's own limits, or lie with a worker outside the engine. */
+const ENGINE_FAULTS: readonly Incident['cause'][] = ['code', 'noFlow', 'timer', 'missing', 'other'];
+
+/** True if the fault will roll the open transaction back as the step ends. */
+export function failsTransaction(runtime: Runtime, node: FlowNode, incident: Incident): boolean {
+  const rollsBack =
+    runtime.state.transaction !== null &&
+    node.rules.hasTransactions &&
+    ENGINE_FAULTS.includes(incident.cause);
+  if (rollsBack) runtime.failure ??= { ...incident, at: node.key };
+  return rollsBack;
+}
+
 export function markIncident(runtime: Runtime, wait: Wait, incident: Incident): void {
   wait.incident = incident;
+  if (failsTransaction(runtime, wait.node, incident)) return;
   runtime.emit?.({ type: 'incident', incident, ...subjectOfWait(runtime.state, wait) });
 }
 

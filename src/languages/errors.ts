@@ -1,7 +1,18 @@
+import type { Variables } from './values.ts';
+
 export type CodeErrorKind = 'syntax' | 'unknownVariable' | 'unsupported' | 'limit' | 'runtime';
+
+/** Full class names. `rootCause` is that of the innermost cause, which may be the exception itself. */
+export interface JavaException {
+  className: string;
+  rootCause: string;
+}
 
 /** A fault in a user's expression or script, in words that its author can act on. */
 export class CodeError extends Error {
+  /** Set where code threw a Java exception by name. */
+  exception?: JavaException;
+
   constructor(
     readonly kind: CodeErrorKind,
     message: string,
@@ -14,6 +25,9 @@ export class CodeError extends Error {
 
 /** A business error, thrown on purpose for an error event to catch. */
 export class BpmnError extends Error {
+  /** Flowable's additional data, which the parameters of a catch event can read. */
+  data: Variables = {};
+
   constructor(
     readonly code: string,
     message = '',

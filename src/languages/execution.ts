@@ -1,7 +1,7 @@
 import { toStorable } from './bounds.ts';
 import { CodeError } from './errors.ts';
 import { HostObject, type HostValue } from './host-object.ts';
-import type { CodeContext, TaskAccess } from './language.ts';
+import { isFirstEdition, type CodeContext, type TaskAccess } from './language.ts';
 import { momentAt, timeOf } from './moments.ts';
 import { entryOf, isRecord, toText, type Value } from './values.ts';
 
@@ -30,6 +30,25 @@ function bean(
   });
 }
 
+function withPart(whole: Value | undefined, [key, ...rest]: string[], value: Value, path: string): Value {
+  if (key === undefined) return value;
+  if (isRecord(whole)) return { ...whole, [key]: withPart(entryOf(whole, key), rest, value, path) };
+  const index = Number(key);
+  if (Array.isArray(whole) && index < whole.length)
+    return whole.with(index, withPart(whole[index], rest, value, path));
+  throw new CodeError('runtime', `There is nothing to set at ${path}`);
+}
+
+/** Flowable takes a name such as `${order.lines[0].count}` for a place inside a variable. */
+function setNamedVariable(context: CodeContext, name: string, value: Value): void {
+  const path = context.rules?.namesMayBePaths ? /^[$#]\{(.*)\}$/.exec(name)?.[1] : undefined;
+  if (path === undefined) return context.set(name, value);
+  if (!/^\w+(\.\w+|\[\d+\])*$/.test(path))
+    throw new CodeError('unsupported', `Only names and indexes can be set, not ${name}`);
+  const [variable = '', ...keys] = path.match(/\w+/g) ?? [];
+  context.set(variable, withPart(context.get(variable), keys, value, name));
+}
+
 function variableMethods(context: CodeContext): Record<string, Method> {
   const nameIn = (name: HostValue | undefined): string => {
     if (typeof name === 'string' && name !== '') return name;
@@ -40,6 +59,8 @@ function variableMethods(context: CodeContext): Record<string, Method> {
     if (isRecord(stored)) return Object.entries(stored);
     throw new CodeError('runtime', 'setVariables needs a map of names to values');
   };
+  const setTransient = (name: string, value: Value, isLocal: boolean): void =>
+    context.engine ? context.engine.setTransient(name, value, isLocal) : context.set(name, value);
   return {
     getVariable: ([name]) => context.get(nameIn(name)),
     getVariableLocal: ([name]) => context.getLocal(nameIn(name)),
@@ -52,9 +73,18 @@ function variableMethods(context: CodeContext): Record<string, Method> {
     setVariable: ([name, value, activityId]) =>
       typeof activityId === 'string'
         ? context.setLocal(nameIn(name), toStorable(value), activityId)
-        : context.set(nameIn(name), toStorable(value)),
-    getTransientVariable: ([name]) => context.get(nameIn(name)),
-    setTransientVariable: ([name, value]) => context.set(nameIn(name), toStorable(value)),
+        : setNamedVariable(context, nameIn(name), toStorable(value)),
+    getTransientVariable: ([name]) =>
+      context.engine ? context.engine.getTransient(nameIn(name)) : context.get(nameIn(name)),
+    setTransientVariable: ([name, value]) => setTransient(nameIn(name), toStorable(value), false),
+    ...(!isFirstEdition(context) && {
+      getTransientVariableLocal: ([name]) => context.engine?.getTransient(nameIn(name)),
+      setTransientVariableLocal: ([name, value]) => setTransient(nameIn(name), toStorable(value), true),
+      setTransientVariables: ([all]) =>
+        entriesIn(all).forEach(([name, value]) => setTransient(name, value, false)),
+      removeTransientVariable: ([name]) => context.engine?.removeTransient(nameIn(name)),
+      removeTransientVariableLocal: ([name]) => context.engine?.removeTransient(nameIn(name)),
+    }),
     setVariableLocal: ([name, value]) => context.setLocal(nameIn(name), toStorable(value)),
     setVariables: ([all]) => entriesIn(all).forEach(([name, value]) => context.set(name, value)),
     setVariablesLocal: ([all]) => entriesIn(all).forEach(([name, value]) => context.setLocal(name, value)),
@@ -78,6 +108,15 @@ function sharedProperties(context: CodeContext): Record<string, Property> {
     variablesLocal: () => toStorable(Object.fromEntries(locals())),
     variableNames: () => Object.keys(toStorable(context.all()) ?? {}),
   };
+}
+
+/** An object that offers the variables and nothing else, such as a connector. */
+export function variableScopeOf(name: string, context: CodeContext): HostObject {
+  const properties = (): Record<string, Property> => ({
+    ...sharedProperties(context),
+    parentVariableScope: () => executionOf(context),
+  });
+  return bean(name, properties, () => variableMethods(context));
 }
 
 /** An execution above the current one has its own id, and offers the same variables. */
@@ -135,6 +174,13 @@ function taskSetters(context: CodeContext, task: TaskAccess): Record<string, Met
     addCandidateGroups: add('candidateGroups'),
     deleteCandidateUser: remove('candidateUsers'),
     deleteCandidateGroup: remove('candidateGroups'),
+    ...(!isFirstEdition(context) && {
+      setOwner: ([user]) => task.update({ owner: text(user) || null }),
+      setCategory: ([category]) => task.update({ category: text(category) || null }),
+      // A task's local variables end with it.
+      setVariableLocal: ([name, value]) =>
+        context.setLocal(text(name), toStorable(value), context.execution.activityId),
+    }),
   };
 }
 
@@ -145,6 +191,8 @@ function taskOf(context: CodeContext, task: TaskAccess): HostObject {
     name: () => task.fields().name,
     description: () => task.fields().description,
     assignee: () => task.fields().assignee,
+    owner: () => task.fields().owner ?? null,
+    category: () => task.fields().category ?? null,
     priority: () => task.fields().priority,
     candidateUsers: () => [...task.fields().candidateUsers],
     candidateGroups: () => [...task.fields().candidateGroups],
@@ -158,6 +206,19 @@ function taskOf(context: CodeContext, task: TaskAccess): HostObject {
   return bean('task', properties, () => ({ ...variableMethods(context), ...taskSetters(context, task) }));
 }
 
+/** Names that the Java engines give to all code. A listener's changes to its task are kept without being saved. */
+function engineName(name: string, { engine }: CodeContext): HostValue | undefined {
+  if (!engine) return undefined;
+  if (name === 'authenticatedUserId') return engine.user;
+  return name === 'taskService'
+    ? bean(
+        name,
+        () => ({}),
+        () => ({ saveTask: () => null }),
+      )
+    : undefined;
+}
+
 /** What a name means in a run: `execution`, a variable, `task`, or an object that a service offers. */
 export function lookUp(name: string, context: CodeContext): HostValue | undefined {
   if (name === 'execution') return executionOf(context);
@@ -165,5 +226,5 @@ export function lookUp(name: string, context: CodeContext): HostValue | undefine
   const task = name === 'task' ? context.task : null;
   // A variable called "task" gives way only in the task's own listeners.
   if (task && (value === undefined || context.execution.eventName !== null)) return taskOf(context, task);
-  return value === undefined ? context.hostObject(name) : value;
+  return value === undefined ? (context.hostObject(name) ?? engineName(name, context)) : value;
 }

@@ -11,6 +11,37 @@ export interface Code {
   mode: 'expression' | 'script';
 }
 
+/** Rules are corrected in editions. A stored run keeps the one that it was recorded under. */
+export type Edition = 1 | 2;
+export const CURRENT_EDITION: Edition = 2;
+
+/** The rules of a dialect that code itself can tell apart. */
+export interface CodeRules {
+  edition: Edition;
+  /** `list[-1]` is the last item. */
+  indexesFromEnd: boolean;
+  /** `setVariable('${order.total}', 5)` sets a part of a variable. */
+  namesMayBePaths: boolean;
+}
+
+/** How a variable is kept. A transient one is gone at the next wait or asynchronous continuation. */
+export interface VariablePlace {
+  isLocal: boolean;
+  isTransient: boolean;
+}
+
+/** What only code in a live run can ask of its engine. Absent under the first edition. */
+export interface EngineAccess {
+  /** Who gave the command that the code runs for. */
+  readonly user: string | null;
+  setTransient(name: string, value: Value, isLocal: boolean): void;
+  /** Undefined unless the variable is transient. */
+  getTransient(name: string): Value | undefined;
+  removeTransient(name: string): void;
+  /** A user task that is open, or is just being completed. */
+  taskWithId(id: string): (TaskFields & { taskDefinitionKey: string }) | undefined;
+}
+
 /** What `execution` tells a script. */
 export interface ExecutionFacts {
   id: string;
@@ -28,6 +59,8 @@ export interface TaskFields {
   name: string;
   description: string;
   assignee: string | null;
+  owner?: string | null;
+  category?: string | null;
   candidateUsers: string[];
   candidateGroups: string[];
   priority: number;
@@ -60,6 +93,9 @@ export interface CodeContext {
   readonly storesVariables: boolean;
   readonly execution: ExecutionFacts;
   readonly task: TaskAccess | null;
+  /** Absent outside a run, where the current edition holds. */
+  readonly rules?: CodeRules;
+  readonly engine?: EngineAccess;
   /** The run's clock, in milliseconds since the epoch. */
   readonly now: number;
   readonly timeZone: string;
@@ -83,4 +119,8 @@ export interface ScriptFile {
   name: string;
   language: 'javascript' | 'python';
   source: string;
+}
+
+export function isFirstEdition({ rules }: CodeContext): boolean {
+  return rules?.edition === 1;
 }

@@ -28,7 +28,7 @@ test.each([
   ['a > 1', 'spiff', 'python'],
   ['a > 1', 'camunda8', 'feel'],
 ])('the condition %s under %s is %s', (source, dialect, language) => {
-  const model = compile(bpmn(nodes('task', 'a b') + flow('a', 'b', source)), dialect);
+  const model = compile(bpmn(nodes('exclusiveGateway', 'a b') + flow('a', 'b', source)), dialect);
   expect(model.flows.get('a.bpmn#a-b').condition.language).toBe(language);
 });
 

@@ -1,11 +1,14 @@
-import type { ScriptFile } from '../languages/language.ts';
+import { CURRENT_EDITION, type ScriptFile } from '../languages/language.ts';
 import { connect } from './connect.ts';
-import { detectDialect, RULES, type Dialect } from './dialects.ts';
-import type { Flow, FlowNode, Model } from './graph.ts';
+import { detectDialect, type Dialect } from './dialects.ts';
+import { rulesFor } from './editions.ts';
+import { readFormSpec } from './forms.ts';
+import type { Expression, Flow, FlowNode, Model, NotRehearsed } from './graph.ts';
 import { keyOf } from './navigate.ts';
-import { readListeners } from './read/implementations.ts';
+import { readFlowListeners } from './read/listeners.ts';
 import { kindOf, nameOf, readNode } from './read/node.ts';
-import { Reader, type SourceFile } from './read/reader.ts';
+import { Reader, type ModelNotes, type SourceFile } from './read/reader.ts';
+import { unreadSettings } from './unread-settings.ts';
 import type { XmlElement } from './xml/element.ts';
 import {
   attributeOf,
@@ -16,6 +19,7 @@ import {
   vendorAttribute,
   withoutPrefix,
 } from './xml/query.ts';
+import { withReadMarks, type ReadMarks } from './xml/read-marks.ts';
 
 export interface BpmnFile {
   name: string;
@@ -32,16 +36,34 @@ function indexById(elements: readonly XmlElement[]): Map<string, XmlElement> {
 
 const isGlobalTask = (element: XmlElement): boolean => /^global\w*Task$/.test(element.tag);
 
+const heedsConditions = ({ rules, kind }: FlowNode): boolean =>
+  !rules.onlyGatewaysDecide || kind.endsWith('Gateway');
+
+function readCondition(
+  flow: XmlElement,
+  source: FlowNode,
+  isDefault: boolean,
+  reader: Reader,
+): Expression | null {
+  const condition = isDefault ? undefined : reader.formal(childOf(flow, 'conditionExpression'));
+  if (heedsConditions(source) || !(condition || isDefault)) return condition ?? null;
+  reader.report('Camunda 8 always takes this flow, since it heeds conditions only after a gateway.');
+  return null;
+}
+
 class Compiler {
   readonly processes: FlowNode[] = [];
   readonly nodes = new Map<string, FlowNode>();
   readonly flows = new Map<string, Flow>();
-  readonly notes: Pick<Model, 'code' | 'problems'> = { code: [], problems: [] };
+  readonly notes: ModelNotes = { code: [], problems: [], notRehearsed: [] };
+  /** By file, the id of each element that has been compiled. */
+  readonly ids = new Map<string, Map<XmlElement, string>>();
 
   constructor(private readonly globalTasks: ReadonlyMap<string, XmlElement>) {}
 
   addFile(file: SourceFile): void {
     const nodes: FlowNode[] = [];
+    this.ids.set(file.name, new Map());
     for (const process of childrenOf(file.definitions, 'process')) this.addNode(process, null, file, nodes);
     const nodesById = new Map(nodes.map((node) => [node.id, node]));
     for (const scope of nodes) this.addFlows(scope, file, nodesById);
@@ -53,6 +75,7 @@ class Compiler {
     const count = this.nodes.size + this.flows.size;
     const id = attributeOf(element, 'id') ?? `${element.localName}_${count}`;
     const key = keyOf(file.name, id);
+    this.ids.get(file.name)?.set(element, id);
     return { id, key: this.nodes.has(key) || this.flows.has(key) ? `${key}~${count}` : key };
   }
 
@@ -64,6 +87,8 @@ class Compiler {
     const node = readNode(element, { id, key, kind, parent, globalTask }, new Reader(file, id, this.notes));
     this.nodes.set(key, node);
     nodes.push(node);
+    // The page runs the form. Reading it here keeps its settings from being reported.
+    if (kind === 'userTask' || kind === 'startEvent') readFormSpec(node);
     (parent?.children ?? this.processes).push(node);
     for (const child of element.children) this.addNode(child, node, file, nodes);
   }
@@ -83,8 +108,8 @@ class Compiler {
         continue;
       }
       const isDefault = withoutPrefix(attributeOf(source.xml, 'default') ?? '') === id;
-      const condition = isDefault ? null : (reader.formal(childOf(element, 'conditionExpression')) ?? null);
-      const listeners = readListeners(element, 'executionListener', reader);
+      const condition = readCondition(element, source, isDefault, reader);
+      const listeners = readFlowListeners(element, reader);
       const name = nameOf(element);
       const skipCondition = reader.formula(vendorAttribute(element, 'skipExpression')) ?? null;
       const flow: Flow = {
@@ -95,7 +120,7 @@ class Compiler {
         target,
         condition,
         skipCondition,
-        isDefault,
+        isDefault: isDefault && heedsConditions(source),
         closesLoop: false,
         listeners,
       };
@@ -106,22 +131,62 @@ class Compiler {
   }
 }
 
+/** Each once, and on its element too. */
+function collectNotRehearsed(
+  compiler: Compiler,
+  files: readonly BpmnFile[],
+  marks: ReadMarks,
+): NotRehearsed[] {
+  const unread = files.flatMap(({ name: file, definitions }) =>
+    unreadSettings(definitions, compiler.ids.get(file) ?? new Map(), marks).map(([elementId, what]) => ({
+      file,
+      elementId,
+      what,
+    })),
+  );
+  const all = [...compiler.notes.notRehearsed, ...unread];
+  const distinct = [...new Map(all.map((setting) => [JSON.stringify(setting), setting])).values()];
+  for (const { file, elementId, what } of distinct)
+    compiler.nodes.get(keyOf(file, elementId))?.notRehearsed.push(what);
+  return distinct;
+}
+
+function hasOverview({ loop }: FlowNode): boolean {
+  return loop?.kind === 'multiInstance' && loop.aggregations.some((aggregation) => aggregation.hasOverview);
+}
+
 /** Compiles the BPMN files of a project into one model. `dialect` overrides what is detected in each. */
 export function compileModel(
   files: readonly BpmnFile[],
   dialect?: Dialect,
   scripts: readonly ScriptFile[] = [],
+  edition = CURRENT_EDITION,
 ): Model {
   const compiler = new Compiler(
     indexById(files.flatMap((file) => file.definitions.children.filter(isGlobalTask))),
   );
-  const dialects = new Map<string, Dialect>();
-  for (const { name, definitions } of files) {
+  const sources = files.map(({ name, definitions }): SourceFile => {
     const chosen = dialect ?? detectDialect(definitions);
-    dialects.set(name, chosen);
     const byId = indexById(descendantsOf(definitions));
-    compiler.addFile({ name, definitions, byId, scripts, dialect: chosen, rules: RULES[chosen] });
-  }
+    return {
+      name,
+      definitions,
+      byId,
+      scripts,
+      dialect: chosen,
+      rules: rulesFor(chosen, definitions, edition),
+    };
+  });
+  const marks = withReadMarks(() => sources.forEach((source) => compiler.addFile(source)));
   const { processes, nodes, flows, notes } = compiler;
-  return { processes, nodes, flows, dialects, ...notes };
+  return {
+    ...notes,
+    edition,
+    processes,
+    nodes,
+    flows,
+    dialects: new Map(sources.map((source) => [source.name, source.dialect])),
+    notRehearsed: collectNotRehearsed(compiler, files, marks),
+    hasOverviews: [...nodes.values()].some(hasOverview),
+  };
 }

@@ -28,6 +28,7 @@ function findLinkTarget(source: FlowNode): FlowNode | null {
 
 function attachBoundary(boundary: FlowNode, nodes: NodesById): void {
   boundary.attachedTo = resolve(nodes, attributeOf(boundary.xml, 'attachedToRef')) ?? null;
+  if (boundary.attachedTo?.kind === 'eventSubProcess' && boundary.rules.eventSubProcessesArePlain) return;
   if (!hasTrigger(boundary, 'compensation')) boundary.attachedTo?.boundaries.push(boundary);
 }
 
@@ -46,6 +47,7 @@ function connectAssociation(association: XmlElement, nodes: NodesById): void {
 
 function connectEventSubProcess(eventSubProcess: FlowNode, scope: FlowNode): void {
   for (const start of eventSubProcess.children.filter((node) => node.kind === 'startEvent')) {
+    if (hasTrigger(start, 'escalation') && start.rules.eventSubProcessesArePlain) start.interrupting = false;
     if (hasTrigger(start, 'compensation')) setHandler(scope, eventSubProcess);
     else scope.eventStarts.push(start);
   }
@@ -106,6 +108,7 @@ function markLoops(scope: FlowNode): void {
 
 function deriveFlags(node: FlowNode): void {
   node.lane ??= node.parent?.lane ?? null;
+  if (node.triggers.some((trigger) => trigger.isVariableListener)) processOf(node).hasVariableListener = true;
   node.selectsFlows =
     node.completionQuantity > 1 ||
     node.outgoing.some((flow) => flow.condition || flow.skipCondition || flow.isDefault);

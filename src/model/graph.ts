@@ -1,8 +1,9 @@
-import type { Code } from '../languages/language.ts';
+import type { Code, Edition, VariablePlace } from '../languages/language.ts';
 import type { Value } from '../languages/values.ts';
 import type { TimerKind } from '../time/schedule.ts';
-import type { Dialect, Rules } from './dialects.ts';
+import type { Dialect } from './dialects.ts';
 import type { Mock } from './mock.ts';
+import type { Rules } from './rules.ts';
 import type { XmlElement } from './xml/element.ts';
 
 export type Expression =
@@ -12,6 +13,8 @@ export type Expression =
   | { kind: 'list'; items: Expression[] }
   | { kind: 'map'; entries: [Expression, Expression][] }
   | CodeExpression
+  /** A script whose language, or whose source or resource, is itself given by an expression. */
+  | { kind: 'computed'; language: Expression; source: Expression; isResource: boolean }
   /** In a language that Rehearsal does not have. */
   | { kind: 'foreign'; language: string; source: string };
 
@@ -21,10 +24,25 @@ export interface CodeExpression extends Code {
   undeclared: boolean;
 }
 
-export type Mapping =
-  /** Sets a variable; `path` leads to an entry inside it. An optional one skips a source that is null. */
-  | { kind: 'one'; name: string; path: string[]; source: Expression; local: boolean; optional: boolean }
-  | { kind: 'all'; local: boolean };
+/** Sets a variable; `path` leads to an entry inside it. An optional one skips a source that is null. */
+export interface SingleMapping {
+  kind: 'one';
+  name: string;
+  /** Gives the name, where that is an expression. */
+  computedName?: Expression;
+  path: string[];
+  source: Expression;
+  /** The source sees only the element's own variables. */
+  readsOwn?: boolean;
+  /** The Flowable type that the value is converted to. */
+  type?: string;
+  /** For an output that is not kept as an ordinary variable. */
+  place?: VariablePlace;
+  local: boolean;
+  optional: boolean;
+}
+
+export type Mapping = SingleMapping | { kind: 'all'; local: boolean };
 
 export type TriggerKind =
   | 'message'
@@ -53,6 +71,8 @@ export interface Trigger {
   /** A conditional event looks only at changes of these variables, and only of these kinds. */
   watchedVariables?: string[];
   watchedChanges?: string[];
+  /** A variable listener has no condition: it fires for a watched change, once the work that made it is done. */
+  isVariableListener?: boolean;
   /** What a throw sends along: variables, a single value, an error's message. */
   payload?: Mapping[];
   payloadValue?: Expression;
@@ -64,6 +84,16 @@ export interface Trigger {
   terminates?: 'scope' | 'loop' | 'everything';
   compensates?: string;
   waitsForCompletion?: boolean;
+}
+
+/** Flowable gathers a list with a map of the named variables from each iteration. */
+export interface Aggregation {
+  target: Expression;
+  /** A source that is a `variable` is left out while it is unset. */
+  entries: [name: Expression, source: Expression][];
+  /** The list is there from the start, with what the iterations have so far. */
+  hasOverview: boolean;
+  isTransient: boolean;
 }
 
 export interface MultiInstance {
@@ -78,6 +108,10 @@ export interface MultiInstance {
   outputItem?: Expression;
   /** The variable that `outputItem` reads, which each iteration has to itself. */
   outputVariable?: string;
+  /** Something in the activity reads the output collection, which is then kept up to date as it runs. */
+  showsOutputs: boolean;
+  /** With any of these, each iteration keeps to itself every variable that it sets. */
+  aggregations: Aggregation[];
   /** Thrown as iterations complete: after each, after the first, or whenever a condition holds. */
   events: { when: 'each' | 'first' | Expression; trigger: Trigger }[];
 }
@@ -108,6 +142,35 @@ export interface Implementation {
   /** Gives the name, where a topic or a job type is an expression. */
   computedName?: Expression;
   connector?: Connector;
+  /** How often a job is tried before it becomes an incident. */
+  retries?: Expression;
+  /** All that a script or a worker is given, in place of the variables. */
+  parameters?: Mapping[];
+  /** The scripts that Flowable's HTTP task runs on its request and its response. */
+  handlers?: { request?: Implementation; response?: Implementation };
+  /** Where the value of a listener's script goes. */
+  resultVariable?: Expression;
+}
+
+/** Camunda 7 throws the error if the condition holds as an external task completes or fails. */
+export interface ErrorRule {
+  condition: Expression;
+  code: string;
+}
+
+/** Flowable makes a BPMN error of a Java exception. With no class it takes any that no other rule takes. */
+export interface ExceptionRule {
+  code: string;
+  className?: string;
+  includesChildren: boolean;
+  rootCause?: string;
+}
+
+/** A point in an element's life cycle at which the engine saves, and goes on in a job of its own. */
+export interface Continuation {
+  phase: 'arriving' | 'executing' | 'completing' | 'choosing' | 'leaving';
+  /** It is for each iteration of a multi-instance activity, not for the whole. */
+  isPerIteration: boolean;
 }
 
 export interface Listener {
@@ -123,6 +186,13 @@ export interface Assignment {
   candidateGroups: Expression[];
   /** Lists such as `user(ann), group(sales), support`. */
   potentialOwners: Expression[];
+  owner?: Expression;
+  category?: Expression;
+  /** Camunda 8's reference to a form in another application. */
+  formReference?: Expression;
+  /** Name the variables that get the task's id, and the user who completed it. */
+  idVariable?: Expression;
+  completerVariable?: Expression;
   priority?: Expression;
   dueDate?: Expression;
   followUpDate?: Expression;
@@ -134,6 +204,8 @@ export interface Assignment {
 export interface Call {
   process: Expression;
   businessKey?: Expression;
+  /** Names the variable that gets the id of the called instance. */
+  idVariable?: Expression;
   inputs: Mapping[];
   outputs: Mapping[];
 }
@@ -143,6 +215,8 @@ export type ResultMapping = 'singleEntry' | 'singleResult' | 'collectEntries' | 
 export interface DecisionCall {
   decision: Expression;
   mapping: ResultMapping;
+  /** If this is true, a decision with no matching rule is a fault. */
+  needsHit?: Expression;
 }
 
 export interface AdHoc {
@@ -151,7 +225,7 @@ export interface AdHoc {
   completionCondition?: Expression;
   activeElements?: Expression;
   /** The list that gets an item whenever a path inside ends. */
-  output?: { collection: string; item: Expression };
+  output?: { collection: string; item: Expression; variable?: string };
 }
 
 export type NodeKind =
@@ -247,6 +321,12 @@ export interface FlowNode {
   startQuantity: number;
   completionQuantity: number;
   storesScriptVariables: boolean;
+  /** What a task or an event gives stays local, and only the output mappings let it out. */
+  filtersResults: boolean;
+  /** After its work, a task waits to be triggered. */
+  isTriggerable: boolean;
+  /** A process with a variable listener in it. */
+  hasVariableListener: boolean;
 
   triggers: Trigger[];
   loop: MultiInstance | StandardLoop | null;
@@ -261,6 +341,14 @@ export interface FlowNode {
   listeners: Listener[];
   implementation: Implementation | null;
   resultVariable: string | null;
+  /** Null for an ordinary variable. */
+  resultPlace: VariablePlace | null;
+  errorRules: ErrorRule[];
+  exceptionRules: ExceptionRule[];
+  continuations: Continuation[];
+  /** When the element's job is tried again, such as R5/PT5M; and the same for the job of each iteration. */
+  retryCycle: Expression | null;
+  iterationRetryCycle: Expression | null;
   assignment: Assignment | null;
   call: Call | null;
   decision: DecisionCall | null;
@@ -272,6 +360,8 @@ export interface FlowNode {
   initiatorVariable: string | null;
   globalTaskId: string | null;
   mock: Mock | null;
+  /** The names of its settings that a run does not follow. */
+  notRehearsed: string[];
 }
 
 /** Something wrong with an element that does not stop the rest from running. */
@@ -281,7 +371,16 @@ export interface Problem {
   message: string;
 }
 
+/** A setting in an engine's namespace that is neither run nor known to have no effect. */
+export interface NotRehearsed {
+  file: string;
+  elementId: string;
+  /** Such as `flowable:someSetting`, or `zeebe:taskDefinition@someAttribute`. */
+  what: string;
+}
+
 export interface Model {
+  edition: Edition;
   processes: FlowNode[];
   /** By key. */
   nodes: ReadonlyMap<string, FlowNode>;
@@ -291,4 +390,7 @@ export interface Model {
   /** Every piece of code, with the element that holds it. */
   code: { file: string; elementId: string; code: CodeExpression }[];
   problems: Problem[];
+  notRehearsed: NotRehearsed[];
+  /** Some multi-instance activity shows what it has gathered while it runs. */
+  hasOverviews: boolean;
 }

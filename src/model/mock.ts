@@ -6,6 +6,9 @@ export interface Mock {
   variables?: Variables;
   result?: Value;
   error?: string;
+  /** A technical fault, the first `times` times or always. It may begin with the class of a Java exception. */
+  fault?: string;
+  times?: number;
   script?: string;
   wait?: boolean;
 }
@@ -14,6 +17,8 @@ const CHECKS = new Map<string, [expected: string, holds: (value: unknown) => boo
   ['variables', ['an object', isRecord]],
   ['result', ['a value', () => true]],
   ['error', ['an error code as text', (value) => typeof value === 'string']],
+  ['fault', ['text', (value) => typeof value === 'string']],
+  ['times', ['a whole number from 1 up', (value) => Number.isInteger(value) && Number(value) > 0]],
   ['script', ['JavaScript as text', (value) => typeof value === 'string']],
   ['wait', ['true or false', (value) => typeof value === 'boolean']],
 ]);
@@ -27,5 +32,7 @@ export function checkMock(mock: unknown, path: string): Mock {
     const [expected, holds] = check;
     if (!holds(value)) throw new UnreadableError(`${path}.${key} must be ${expected}.`);
   }
+  if ('times' in mock && !('fault' in mock))
+    throw new UnreadableError(`${path}.times counts faults, so it needs ${path}.fault.`);
   return mock;
 }

@@ -35,6 +35,8 @@ export function sourceOf(expression: Expression): string {
       return `[${expression.items.map(sourceOf).join(', ')}]`;
     case 'map':
       return `{${expression.entries.map((entry) => entry.map(sourceOf).join(': ')).join(', ')}}`;
+    case 'computed':
+      return sourceOf(expression.source);
     default:
       return expression.source;
   }

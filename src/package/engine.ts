@@ -1,6 +1,6 @@
 import { readModel } from '../model/import/read-model.ts';
 import { kindOfFile, type ProjectFile } from '../model/project-files.ts';
-import { deploy } from '../runs/deploy.ts';
+import { deployStored } from '../runs/deploy.ts';
 import { subscribeToLifeCycle, type LifeCycle } from '../runs/life-cycle.ts';
 import { Run } from '../runs/run.ts';
 import { parseScenario } from '../runs/scenarios/parse.ts';
@@ -17,11 +17,11 @@ export interface HostParts {
 }
 
 export type RunSettings = HostParts &
-  Pick<Scenario, 'clock' | 'timeZone' | 'seed' | 'dialect' | 'decisions' | 'mocks'>;
+  Pick<Scenario, 'clock' | 'timeZone' | 'seed' | 'dialect' | 'decisions' | 'mocks' | 'transactions'>;
 
 export type ScenarioReport = Pick<
   ScenarioResult,
-  'ok' | 'error' | 'failures' | 'incidents' | 'trace' | 'steps'
+  'ok' | 'error' | 'failures' | 'incidents' | 'trace' | 'steps' | 'notRehearsed'
 >;
 
 /** Mends the syntax of models, and converts their other forms, as the command does. */
@@ -70,8 +70,7 @@ export async function restoreRun(
   { taskTypes, lifeCycle }: HostParts = {},
 ): Promise<HostedRun> {
   const { files, dialect, history } = readRunFile(saved).run;
-  const { mocks } = history.snapshot.settings;
-  const deployment = await deploy(files, { dialect: dialect ?? undefined, mocks, taskTypes });
+  const deployment = await deployStored({ files, dialect, history }, taskTypes);
   return host(begin(Run.restore(deployment, history), lifeCycle), files, dialect);
 }
 
@@ -83,6 +82,6 @@ export async function runScenario(
 ): Promise<ScenarioReport> {
   const scenario = parseScenario(typeof given === 'string' ? given : JSON.stringify(given));
   const deployment = await deployFor(scenario, await readFiles(files), taskTypes);
-  const { ok, error, failures, incidents, trace, steps } = playScenario(scenario, deployment);
-  return { ok, error, failures, incidents, trace, steps };
+  const { ok, error, failures, incidents, trace, steps, notRehearsed } = playScenario(scenario, deployment);
+  return { ok, error, failures, incidents, trace, steps, notRehearsed };
 }

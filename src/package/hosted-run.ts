@@ -5,6 +5,8 @@ import { isRecord } from '../languages/values.ts';
 import type { Dialect } from '../model/dialects.ts';
 import type { ProjectFile } from '../model/project-files.ts';
 import { NORMAL_BEAT } from '../runs/live-driver.ts';
+import { notRehearsedIn, type UnrehearsedSetting } from '../runs/not-rehearsed.ts';
+import { carryOut } from '../runs/rollbacks.ts';
 import type { Run } from '../runs/run.ts';
 import { observe, type Observation } from '../runs/scenarios/observe.ts';
 import { stepFault } from '../runs/scenarios/parse.ts';
@@ -28,6 +30,8 @@ export interface HostedRun {
   /** The soonest is first. */
   readonly timers: ScheduledTimer[];
   readonly incidents: string[];
+  /** The settings in the models that a run does not follow. */
+  readonly notRehearsed: UnrehearsedSetting[];
   /** Takes a step of a scenario. If it cannot be done, it throws the reason and changes nothing. */
   perform(step: ActingStep): Observation;
   /** Moves the clock, firing due timers in order. */
@@ -60,10 +64,9 @@ export function host(run: Run, files: ProjectFile[], dialect: Dialect | null): H
 
   function give(command: Command): Observation {
     const nextId = run.state.nextInstanceId;
-    const answer = run.dispatch(command);
-    if (!answer.ok) throw new Error(answer.reason);
+    const refusal = carryOut(run, command);
+    if (refusal) throw new Error(refusal.reason);
     if (command.type === 'start') startedId = nextId;
-    run.runToRest();
     return look();
   }
 
@@ -79,6 +82,9 @@ export function host(run: Run, files: ProjectFile[], dialect: Dialect | null): H
     },
     get incidents() {
       return describeIncidents(run);
+    },
+    get notRehearsed() {
+      return notRehearsedIn(run.deployment);
     },
     perform: (step) => give(commandFor(run, checkedCopy(step), current())),
     advanceTo(time) {

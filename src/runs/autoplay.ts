@@ -54,6 +54,7 @@ function commandFor(run: Run, wait: Wait, random: RandomSource): Command | null 
   if (wait.incident?.cause === 'runaway') return null;
   if (isChoice(wait))
     return { type: 'choose', wait: wait.id, flows: [pickAtRandom(random, wait.node.outgoing)?.key ?? ''] };
+  if (wait.incident && (wait.kind === 'job' || wait.owner?.notes?.awaitsSubscriptions)) return mend(wait);
   if (wait.kind === 'task' || wait.kind === 'job') return { type: 'complete', wait: wait.id };
   if (wait.timer) return { type: 'advance', to: run.engine.nextDueAt ?? wait.timer.dueAt };
   if (isEvent(wait)) return { type: 'trigger', wait: wait.id };
@@ -61,7 +62,8 @@ function commandFor(run: Run, wait: Wait, random: RandomSource): Command | null 
 }
 
 /** Lower ranks go first: ordinary work, then messages that another pool might still have sent, then ways out. */
-function rankOf({ position, node }: Wait): number {
+function rankOf({ position, node, owner }: Wait): number {
+  if (owner?.notes?.awaitsSubscriptions) return 0;
   if (position === 'boundary' || position === 'eventSubProcess' || position === 'timeout') return 2;
   return node.receivesMessageFlow ? 1 : 0;
 }

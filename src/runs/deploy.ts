@@ -1,6 +1,7 @@
 import { loadDecisions } from '../decisions/index.ts';
 import type { Deployment } from '../engine/runtime.ts';
-import type { LanguageName, ScriptFile } from '../languages/language.ts';
+import { editionOf } from '../engine/snapshot.ts';
+import type { Edition, LanguageName, ScriptFile } from '../languages/language.ts';
 import { Languages } from '../languages/languages.ts';
 import { compileModel, type BpmnFile } from '../model/compile.ts';
 import type { Dialect } from '../model/dialects.ts';
@@ -11,6 +12,7 @@ import { UnreadableError } from '../model/unreadable-error.ts';
 import { parseBpmn } from '../model/xml/parse.ts';
 import { loadServices } from '../services/index.ts';
 import type { TaskType } from '../services/task-type.ts';
+import type { RunHistory } from './run.ts';
 
 export interface DeployOptions {
   /** Overrides the dialect detected in each file. */
@@ -18,6 +20,8 @@ export interface DeployOptions {
   /** The mocks that runs will use, so that their language is loaded too. */
   mocks?: Record<string, Mock>;
   taskTypes?: readonly TaskType[];
+  /** The rules that a stored run was recorded under. The current ones if left out. */
+  edition?: Edition;
 }
 
 function readBpmn({ name, text }: ProjectFile): BpmnFile {
@@ -45,10 +49,32 @@ export async function deploy(
   options: DeployOptions = {},
 ): Promise<Deployment> {
   const scripts = scriptFilesOf(files);
-  const model = compileModel(filesOfKind(files, 'bpmn').map(readBpmn), options.dialect, scripts);
+  const model = compileModel(
+    filesOfKind(files, 'bpmn').map(readBpmn),
+    options.dialect,
+    scripts,
+    options.edition,
+  );
   const languages = new Languages(scripts);
   await languages.load(languagesOf(model, scripts, Object.values(options.mocks ?? {})));
   const decisions = await loadDecisions(filesOfKind(files, 'dmn'), languages, model, options.dialect);
   const services = await loadServices({ files, model, languages, taskTypes: options.taskTypes ?? [] });
   return { model, languages, decisions, services };
+}
+
+/** Deploys the files of a stored run as they were when it was recorded. */
+export function deployStored(
+  {
+    files,
+    dialect,
+    history: { snapshot },
+  }: { files: readonly ProjectFile[]; dialect: Dialect | null; history: RunHistory },
+  taskTypes?: readonly TaskType[],
+): Promise<Deployment> {
+  return deploy(files, {
+    dialect: dialect ?? undefined,
+    mocks: snapshot.settings?.mocks,
+    taskTypes,
+    edition: editionOf(snapshot),
+  });
 }

@@ -1,4 +1,5 @@
 import type { Command, CommandResult } from '../engine/commands/command.ts';
+import { isRequest } from '../engine/commands/index.ts';
 import type { Token, Wait } from '../engine/state.ts';
 import { END_OF_TIME } from '../time/durations.ts';
 import type { Future, Run } from './run.ts';
@@ -96,6 +97,8 @@ export class LiveDriver {
   }
 
   dispatch(command: Command): CommandResult {
+    // A request is a transaction of its own, so one that is still being animated is finished first.
+    while (isRequest(command) && this.run.state.transaction && this.run.step());
     this.bringClockUp();
     const result = this.run.dispatch(command);
     if (result.ok && this.resumesOnAction) this.setPlaying(true);
@@ -235,12 +238,20 @@ export class LiveDriver {
     return hasMoved && this.playback.isPlaying;
   }
 
+  /** Where one branch runs before the next, a beat ends as soon as a token would move twice in it. */
+  private playBranches(): void {
+    const ready = new Set<Token | Wait | undefined>(this.run.state.stack);
+    while (ready.delete(this.run.engine.upcoming) && this.playStep());
+  }
+
   /** Moves every token that is ready by one element, so that parallel branches move side by side. */
   private playBeat(): void {
     const { beat } = this;
     const startedAt = this.wallClock.now();
     if (beat === 0) {
       while (this.playStep() && this.wallClock.now() - startedAt < SLICE);
+    } else if (this.run.state.stack.length > 0) {
+      this.playBranches();
     } else {
       const { queue, senders } = this.run.state;
       const ready = queue.tokens.length - queue.head || senders.tokens.length - senders.head || 1;

@@ -1,4 +1,5 @@
 import type { EngineEvent, FlowReason } from '../engine/events.ts';
+import { MAX_TRIES } from '../engine/limits.ts';
 import type { WaitKind } from '../engine/state.ts';
 import { describeValue, type Variables } from '../languages/values.ts';
 import type { FlowNode, Model } from '../model/graph.ts';
@@ -92,6 +93,40 @@ function narrateCall({ call: { kind, name, outcome } }: EventOf<'call'>): LogLin
   };
 }
 
+function narrateVariable({ name, value, isTransient }: EventOf<'variable'>): LogLine {
+  if (value === undefined) return quiet(isTransient ? `dropped the transient ${name}` : `deleted ${name}`);
+  return quiet(`set ${name} = ${describeValue(value)}`);
+}
+
+const MOST_NAMES = 6;
+
+function listSome(names: string[]): string {
+  const more = names.length - MOST_NAMES;
+  return new Intl.ListFormat('en').format(more > 1 ? [...names.slice(0, MOST_NAMES), `${more} more`] : names);
+}
+
+function describeSequel({ job, time }: EventOf<'rolledBack'>, timeZone: string): string {
+  if (!job) return 'The action has failed, and changed nothing.';
+  if (job.retryAt === null) return 'The job has no tries left.';
+  const when = job.retryAt === time ? 'at once' : `at ${formatTime(job.retryAt, timeZone)}`;
+  return `The job is tried again ${when}${job.triesLeft < MAX_TRIES ? ` (${job.triesLeft} left)` : ''}.`;
+}
+
+function narrateRollback(event: EventOf<'rolledBack'>, model: Model, timeZone: string): LogLine {
+  const { incident, passed, written } = event;
+  const elements = passed.flatMap((key) => model.nodes.get(key) ?? []).map(captionOf);
+  const undone = [
+    ...(elements.length > 0 ? [listSome(elements)] : []),
+    ...(written.length > 0
+      ? [`the ${written.length > 1 ? 'variables' : 'variable'} ${listSome(written)}`]
+      : []),
+  ];
+  const fault = `failed: ${incident.message.replace(/\.$/, '')}.`;
+  const rollback =
+    undone.length > 0 ? `Rolled back: ${undone.join('; ')}.` : 'Rolled back, with nothing to undo.';
+  return { text: `${fault} ${rollback} ${describeSequel(event, timeZone)}`, tone: 'error' };
+}
+
 /** What the log says of an event, after the name of its element. Null for one that is not worth a line. */
 export function narrate(event: EngineEvent, model: Model, timeZone: string): LogLine | null {
   switch (event.type) {
@@ -113,11 +148,7 @@ export function narrate(event: EngineEvent, model: Model, timeZone: string): Log
     case 'decided':
       return plain(event.reasons.map((reason) => explainFlow(reason, model)).join('; '));
     case 'variable':
-      return quiet(
-        event.value === undefined
-          ? `deleted ${event.name}`
-          : `set ${event.name} = ${describeValue(event.value)}`,
-      );
+      return narrateVariable(event);
     case 'timerStarted':
       return quiet(
         `timer started, expires ${formatTime(event.expiresAt, timeZone)} (in ${describeLength(event.expiresAt - event.startedAt)})`,
@@ -142,6 +173,10 @@ export function narrate(event: EngineEvent, model: Model, timeZone: string): Log
       return { text: event.text, tone: 'warning' };
     case 'incident':
       return { text: `incident: ${event.incident.message}`, tone: 'error' };
+    case 'saved':
+      return quiet('is a save point: what came before it is kept');
+    case 'rolledBack':
+      return narrateRollback(event, model, timeZone);
     case 'enter':
     case 'start':
     case 'take':

@@ -30,6 +30,7 @@ const TELLING_EVENTS = new Set<RunEvent['type']>([
   'sent',
   'thrown',
   'incident',
+  'rolledBack',
   'instanceEnded',
 ]);
 
@@ -41,7 +42,7 @@ function gistOf(event: RunEvent, { deployment: { model } }: Run): string {
   const node = model.nodes.get(event.node)?.id;
   // A flow that was drawn again has a new id, and is the same way.
   if (event.type === 'take') return JSON.stringify([node, model.flows.get(event.flow)?.target.id]);
-  return JSON.stringify({ ...event, node, position: 0, token: 0, scope: 0, caughtBy: 0 });
+  return JSON.stringify({ ...event, node, position: 0, token: 0, scope: 0, caughtBy: 0, moves: 0 });
 }
 
 function tell(event: RunEvent | undefined, run: Run, nameOf: (node: FlowNode) => string): string {

@@ -6,6 +6,7 @@ import type { Snapshot } from '../engine/snapshot.ts';
 import type { State } from '../engine/state.ts';
 import { sameValue } from '../languages/values.ts';
 import { Checkpoints, countUpTo } from './checkpoints.ts';
+import { standingEvents } from './rollbacks.ts';
 
 /** An event, with the position that the run had reached once the move that caused it was made. */
 export type RunEvent = EngineEvent & { position: number };
@@ -128,10 +129,12 @@ export class Run {
     return this.position < this.end;
   }
 
-  /** Ids of the flow nodes as they completed. */
+  /** Ids of the flow nodes as they completed, unless that was rolled back. */
   get trace(): string[] {
     const { nodes } = this.deployment.model;
-    return this.events.filter(isPass).map(({ node }) => nodes.get(node)?.id ?? node);
+    return standingEvents(this.events)
+      .filter(isPass)
+      .map(({ node }) => nodes.get(node)?.id ?? node);
   }
 
   /** The command that brought the run to a position, unless a step of the engine did. */

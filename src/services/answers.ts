@@ -1,7 +1,10 @@
-import type { ServiceCall } from '../engine/runtime.ts';
+import { MockedFault } from '../engine/faults.ts';
+import type { ServiceCall, ServiceOutcome } from '../engine/runtime.ts';
+import { isFirstEdition } from '../languages/language.ts';
 import { entryOf, isRecord, toText, type Value, type Variables } from '../languages/values.ts';
 import type { FlowNode } from '../model/graph.ts';
-import { routeConnectorAnswer } from './connectors.ts';
+import { routeConnectorAnswer, routeConnectorFault } from './connectors.ts';
+import { performHttpTask } from './http-task.ts';
 import { callKindOf } from './requests.ts';
 import { fillOutputs } from './web-service.ts';
 
@@ -30,12 +33,31 @@ const ROUTES: Record<string, Route> = {
   mule: (answer, { resultVariable }) => [[resultVariable, answer]],
   drools: (answer, _request, node) =>
     node.resultVariable ? [] : [['org.activiti.engine.rules.OUTPUT', answer]],
-  // A job worker completes its job with variables.
-  job: (answer, _request, node) => (node.resultVariable ? [] : entriesIn(answer)),
+  // A job worker completes its job with variables. An ad-hoc sub-process reads its worker's answer itself.
+  job: (answer, _request, node) => (node.resultVariable || node.adHoc ? [] : entriesIn(answer)),
 };
 
-/** Puts an answer where the engine would put the real one. */
-export function routeAnswer(call: ServiceCall, request: Variables, answer: Value | undefined): void {
+/** Does the work, and puts its answer where the engine would put the real one. */
+export function performAndRoute(
+  call: ServiceCall,
+  request: Variables,
+  work: () => ServiceOutcome,
+): ServiceOutcome {
+  const isHttp = callKindOf(call.implementation) === 'http' && !isFirstEdition(call.context);
+  if (isHttp) return performHttpTask(call, request, work);
+  const { connector } = call.implementation;
+  try {
+    const outcome = work();
+    routeAnswer(call, request, outcome.result);
+    return outcome;
+  } catch (error) {
+    if (!(error instanceof MockedFault) || !connector?.errorExpression) throw error;
+    routeConnectorFault(call, connector, error);
+    return {};
+  }
+}
+
+function routeAnswer(call: ServiceCall, request: Variables, answer: Value | undefined): void {
   if (call.context.execution.eventName !== null) return;
   const kind = callKindOf(call.implementation);
   if (kind === 'operation') fillOutputs(call, answer);

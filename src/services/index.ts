@@ -2,13 +2,13 @@ import type { CallAnswer, CallRecord } from '../engine/events.ts';
 import { incidentOf } from '../engine/faults.ts';
 import type { ServiceCall, ServiceOutcome, Services } from '../engine/runtime.ts';
 import { BpmnError } from '../languages/errors.ts';
-import type { Code } from '../languages/language.ts';
+import { isFirstEdition, type Code } from '../languages/language.ts';
 import type { Languages } from '../languages/languages.ts';
 import type { Variables } from '../languages/values.ts';
 import type { Implementation, Model } from '../model/graph.ts';
 import { filesOfKind, type ProjectFile } from '../model/project-files.ts';
 import { isPipelineDelegate } from '../model/read/pipeline-text.ts';
-import { routeAnswer } from './answers.ts';
+import { performAndRoute } from './answers.ts';
 import { performHostTask } from './host-tasks.ts';
 import { sendMail } from './mail-task.ts';
 import { performMock } from './mocks.ts';
@@ -47,8 +47,7 @@ function answerWith(
   const record = (answer: CallAnswer): void =>
     call.record({ kind: callKindOf(implementation), name: implementation.name, outcome, request, answer });
   try {
-    const given = work();
-    routeAnswer(call, request, given.result);
+    const given = performAndRoute(call, request, work);
     record({ ...given, variables: call.written() });
     return given;
   } catch (error) {
@@ -61,7 +60,10 @@ function answerWith(
 function perform(call: ServiceCall, providers: Providers): ServiceOutcome {
   const { scripts, listenerScripts, taskTypes, pipelines } = providers;
   const { mock, implementation } = call;
-  if (mock) return answerWith(call, 'mocked', describeFields(call), () => performMock(call, mock));
+  // Camunda 7 runs a connector's inputs in the engine, so they fail there whatever stands in for the call.
+  const runsInputs = implementation.connector?.outputs && !isFirstEdition(call.context);
+  const requestOf = runsInputs ? fieldsOf : describeFields;
+  if (mock) return answerWith(call, 'mocked', requestOf(call), () => performMock(call, mock));
   for (const fileName of serviceFileNames(implementation)) {
     const code = scripts.get(fileName);
     if (!code) continue;
@@ -81,7 +83,7 @@ function perform(call: ServiceCall, providers: Providers): ServiceOutcome {
   if (piped) return piped;
   if (isMailTask(implementation)) return sendMail(call);
   if (implementation.kind === 'none' && call.node.kind !== 'serviceTask') return {};
-  return answerWith(call, 'notImplemented', describeFields(call), () => ({}));
+  return answerWith(call, 'notImplemented', requestOf(call), () => ({}));
 }
 
 export async function loadServices(project: ServiceProject): Promise<Services> {

@@ -1,3 +1,4 @@
+import { MockedFault } from '../engine/faults.ts';
 import type { ServiceCall, ServiceOutcome } from '../engine/runtime.ts';
 import { BpmnError } from '../languages/errors.ts';
 import type { Code } from '../languages/language.ts';
@@ -13,10 +14,10 @@ function scriptOf(mock: Mock, source: string): Code {
 }
 
 export function performMock(call: ServiceCall, mock: Mock): ServiceOutcome {
-  const { variables = {} } = mock;
-  // What comes with an error must outlive the task.
+  const { variables = {}, fault, times = Infinity } = mock;
+  if (fault !== undefined && call.countFault() <= times) throw new MockedFault(fault);
   if (mock.error === undefined) call.giveBack(variables);
-  else for (const [name, value] of Object.entries(variables)) call.context.set(name, value);
+  else call.giveWithError(variables);
   const scripted = mock.script ? call.run(scriptOf(mock, mock.script)) : undefined;
   if (mock.error !== undefined) throw new BpmnError(mock.error);
   const result = mock.result === undefined ? scripted : mock.result;

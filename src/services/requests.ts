@@ -1,11 +1,12 @@
 import { incidentOf } from '../engine/faults.ts';
 import type { ServiceCall } from '../engine/runtime.ts';
-import type { LanguageName } from '../languages/language.ts';
+import { isFirstEdition, type LanguageName } from '../languages/language.ts';
 import { entryOf, toText, type Value, type Variables } from '../languages/values.ts';
 import type { Implementation } from '../model/graph.ts';
 import { processOf, sourceOf } from '../model/navigate.ts';
 import { languageNamed } from '../model/read/reader.ts';
 import { attributeOf } from '../model/xml/query.ts';
+import { connectorScope } from './connectors.ts';
 import { namesakeInputs } from './web-service.ts';
 
 /** Decides what a fault in one part of a request does to the whole. */
@@ -77,10 +78,19 @@ const mule: Addition = (call, { payloadExpression }, guard): Variables => {
 
 const ADDITIONS: Record<string, Addition> = { code: beanCall, operation: namesakeInputs, shell, camel, mule };
 
+function fieldOf(call: ServiceCall, name: string): Value {
+  const { connector, fields } = call.implementation;
+  const expression = connector?.outputs && fields.find(([fieldName]) => fieldName === name)?.[1];
+  const isInConnector = expression && !isFirstEdition(call.context);
+  return isInConnector
+    ? call.evaluate(expression, connectorScope(call.context, {}))
+    : (call.field(name) ?? null);
+}
+
 function resolveFields(call: ServiceCall, guard: Guard): Variables {
   const { implementation } = call;
   const fields = Object.fromEntries(
-    implementation.fields.map(([name]) => [name, guard(() => call.field(name) ?? null)]),
+    implementation.fields.map(([name]) => [name, guard(() => fieldOf(call, name))]),
   );
   return { ...entryOf(ADDITIONS, callKindOf(implementation))?.(call, fields, guard), ...fields };
 }

@@ -35,7 +35,7 @@ export function serviceFileName(implementation: Named): string | null {
   return serviceFileNames(implementation).at(-1) ?? null;
 }
 
-function withMembers(context: CodeContext, members: Partial<CodeContext>): CodeContext {
+export function withMembers(context: CodeContext, members: Partial<CodeContext>): CodeContext {
   return new Proxy(context, {
     get(target, key: keyof CodeContext): unknown {
       const member: unknown = members[key] ?? Reflect.get(target, key);

@@ -9,10 +9,14 @@ export interface Calendar {
   timeZone: string;
   /** Whether cron with six or seven fields counts weekdays from 1 for Sunday, as Quartz does. */
   quartzWeekdays: boolean;
+  /** Each firing is counted from the one before, so after February the 31st stays the 28th. */
+  cyclesAddUp?: boolean;
+  /** `R2` beside a start or an end fires then and twice more, and `R2/PT1H/end` counts back from its end. */
+  cyclesCountRepeats?: boolean;
 }
 
 interface Interval {
-  /** Firings are counted from here and not from each other, so the 31st stays the 31st after February. */
+  /** Firings are counted from here, so the 31st stays the 31st after February unless the anchor moves on. */
   anchor: number;
   every: Duration;
   index: number;
@@ -51,8 +55,37 @@ function firstIndexFrom(now: number, anchor: number, every: Duration, timeZone: 
   return index;
 }
 
+/** The same cycle, counted from its present firing. */
+function movedOn(interval: Interval, timeZone: string): Interval {
+  const { anchor, every, index, lastIndex } = interval;
+  const dueAt = addDuration(anchor, every, interval.timeZone ?? timeZone, index);
+  return { ...interval, anchor: dueAt, index: 0, lastIndex: lastIndex === null ? null : lastIndex - index };
+}
+
+/** Months differ in length, so a cycle that adds them up has to be walked from its anchor. */
+function walkedTo(now: number, start: Interval, timeZone: string): Interval {
+  let interval = movedOn(start, timeZone);
+  while (interval.anchor < now) interval = movedOn({ ...interval, index: 1 }, timeZone);
+  return interval;
+}
+
+/** Counts back from the end, to the first firing that is still to come. */
+function countedBack(
+  end: number,
+  every: Duration,
+  count: number | null,
+  now: number,
+  timeZone: string,
+): Interval {
+  const first = Math.max(-(count ?? Infinity), Math.ceil((now - end) / roughLength(every)) - 2);
+  let index = first;
+  while (addDuration(end, every, timeZone, index) <= now) index += 1;
+  return { anchor: end, every, index, lastIndex: 0 };
+}
+
 /** Reads `R3/PT1H`, `R/start/PT1H`, `R/PT1H/end`, `R/start/end` and `R/start/PT1H/end`. */
-function startInterval(text: string, now: number, timeZone: string): Schedule | null {
+function startInterval(text: string, now: number, calendar: Calendar): Schedule | null {
+  const { timeZone, cyclesAddUp, cyclesCountRepeats } = calendar;
   const [repeat = '', ...parts] = text.split(SEPARATOR);
   const count = /^R\d+$/i.test(repeat) ? Number(repeat.slice(1)) : null;
   const periodAt = parts.findIndex((part) => /^P/i.test(part));
@@ -70,9 +103,16 @@ function startInterval(text: string, now: number, timeZone: string): Schedule | 
   const firstIndex = periodAt === 0 ? 1 : 0;
   const ownZone = zoneNamedIn(parts[0] ?? '');
   const index = Math.max(firstIndex, firstIndexFrom(now, anchor, every, ownZone ?? timeZone));
-  const lastIndex = count === null ? null : firstIndex + count - 1;
+  const lastIndex = count === null ? null : cyclesCountRepeats ? count : firstIndex + count - 1;
   const until = hasPeriod && parts.length > periodAt + 1 ? dateAt(periodAt + 1) : undefined;
-  return endingAt(scheduleOf({ anchor, every, index, lastIndex, timeZone: ownZone }, timeZone), until);
+  if (cyclesCountRepeats && periodAt === 0 && until !== undefined)
+    return scheduleOf(countedBack(until, every, count, now, timeZone), timeZone);
+  const interval = { anchor, every, index, lastIndex, timeZone: ownZone };
+  const isWalked = cyclesAddUp && every.months > 0;
+  return endingAt(
+    scheduleOf(isWalked ? walkedTo(now, { ...interval, index: firstIndex }, timeZone) : interval, timeZone),
+    until,
+  );
 }
 
 /** Besides `PT1H`, the Java engines take `start/PT1H`, `PT1H/end` and `start/end` as a duration. */
@@ -99,7 +139,7 @@ export function startSchedule(
 ): Schedule | null {
   const text = value.trim();
   const { timeZone } = calendar;
-  if (/^R(\d*|-1)\//i.test(text)) return startInterval(text, now, timeZone);
+  if (/^R(\d*|-1)\//i.test(text)) return startInterval(text, now, calendar);
   if (kind === 'duration' || isDuration(text)) {
     return { dueAt: Math.max(now, endOfDuration(text, now, timeZone)) };
   }
@@ -113,7 +153,9 @@ export function continueSchedule(schedule: Schedule, calendar: Calendar): Schedu
   if (cron) return endingAt(cronSchedule(cron, schedule.dueAt, calendar), until);
   if (!interval) return null;
   try {
-    return endingAt(scheduleOf({ ...interval, index: interval.index + 1 }, calendar.timeZone), until);
+    const addsUp = calendar.cyclesAddUp && interval.every.months > 0 && interval.index >= 0;
+    const present = addsUp ? movedOn(interval, calendar.timeZone) : interval;
+    return endingAt(scheduleOf({ ...present, index: present.index + 1 }, calendar.timeZone), until);
   } catch (error) {
     if (error instanceof TimeError) return null;
     throw error;

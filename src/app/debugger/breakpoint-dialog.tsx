@@ -2,7 +2,7 @@ import { useState } from 'preact/hooks';
 import { messageOf } from '../../languages/errors.ts';
 import type { LanguageName } from '../../languages/language.ts';
 import { Languages } from '../../languages/languages.ts';
-import { RULES } from '../../model/dialects.ts';
+import { rulesFor } from '../../model/editions.ts';
 import { codeOf } from '../../runs/inspection.ts';
 import { runSettingsOf } from '../run/run-settings.ts';
 import { Button } from '../ui/button.tsx';
@@ -14,7 +14,7 @@ import { LANGUAGE_LABELS } from './language-labels.ts';
 function languageAt({ library, runner, diagram, mode }: Workbench, { file }: Place): LanguageName {
   const deployed =
     mode.value === 'run' ? runner.session.value?.run.deployment.model.dialects.get(file) : undefined;
-  return RULES[deployed ?? runSettingsOf(library).dialect ?? diagram.dialect.value].expressionLanguage;
+  return rulesFor(deployed ?? runSettingsOf(library).dialect ?? diagram.dialect.value).expressionLanguage;
 }
 
 function ConditionDialog({ place, onClose }: { place: Place; onClose: () => void }) {

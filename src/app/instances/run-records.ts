@@ -1,5 +1,5 @@
 import type { Deployment } from '../../engine/runtime.ts';
-import { deploy } from '../../runs/deploy.ts';
+import { deployStored } from '../../runs/deploy.ts';
 import type { RunRecord } from '../../storage/records.ts';
 import type { Session } from '../run/session.ts';
 import type { Workbench } from '../workbench.ts';
@@ -10,8 +10,7 @@ export function recordOf({ id, projectId, version, files, dialect, run, driver }
 
 export function deployRecord(
   { options }: Workbench,
-  { files, dialect, history }: Pick<RunRecord, 'files' | 'dialect' | 'history'>,
+  record: Pick<RunRecord, 'files' | 'dialect' | 'history'>,
 ): Promise<Deployment> {
-  const mocks = history.snapshot.settings?.mocks;
-  return deploy(files, { dialect: dialect ?? undefined, mocks, taskTypes: options.taskTypes });
+  return deployStored(record, options.taskTypes);
 }

@@ -1,34 +1,25 @@
-import { toText, type Variables } from '../../languages/values.ts';
+import type { Variables } from '../../languages/values.ts';
+import { describeActivity } from '../../model/ad-hoc-activities.ts';
 import type { FlowNode } from '../../model/graph.ts';
 import { evaluate, test } from '../evaluate.ts';
-import { Fault } from '../faults.ts';
 import type { Behavior, Progress, Runtime } from '../runtime.ts';
 import type { Token } from '../state.ts';
 import { terminateChildren } from '../terminate.ts';
 import { notesOf, removeToken, spawn } from '../tokens.ts';
 import { declareVariable, getVariable, setLocalVariable, setOuterVariable } from '../variables.ts';
-import { openWait } from '../waits.ts';
+import { activityNamed, offerActivities, resumeChosen, startChosen } from './chosen-activities.ts';
 import { subProcess } from './sub-process.ts';
 
 function activitiesToRun(runtime: Runtime, token: Token): FlowNode[] {
   const { adHoc, entries } = token.node;
   if (!adHoc?.activeElements) return entries;
   const ids = evaluate(runtime, token, adHoc.activeElements);
-  return (Array.isArray(ids) ? ids : [ids]).map((id) => {
-    const activity = entries.find((entry) => entry.id === id);
-    if (activity) return activity;
-    throw new Fault({ cause: 'code', message: `There is no activity "${toText(id)}" to start in it.` });
-  });
-}
-
-function offerActivities(runtime: Runtime, owner: Token): Progress {
-  for (const node of owner.node.entries)
-    openWait(runtime.state, { owner, node, position: 'adHoc' }, 'manual');
-  return 'waiting';
+  return (Array.isArray(ids) ? ids : [ids]).map((id) => activityNamed(token.node, id));
 }
 
 function continueAdHoc(runtime: Runtime, token: Token): Progress {
-  const { adHoc, entries } = token.node;
+  const { adHoc, entries, rules } = token.node;
+  if (rules.adHocRunsWhatIsChosen) return resumeChosen(token);
   const { pendingActivities = [], isAdHocDone } = notesOf(token);
   if (isAdHocDone) return 'done';
   const due = pendingActivities.splice(0, adHoc?.sequential ? 1 : pendingActivities.length);
@@ -46,9 +37,12 @@ function continueAdHoc(runtime: Runtime, token: Token): Progress {
 export const adHocSubProcess: Behavior = {
   ...subProcess,
   execute(runtime, token) {
-    const { adHoc, entries } = token.node;
+    const { adHoc, entries, rules } = token.node;
     if (adHoc?.output) declareVariable(token, adHoc.output.collection, []);
+    if (rules.adHocRunsWhatIsChosen)
+      declareVariable(token, 'adHocSubProcessElements', entries.map(describeActivity));
     if (token.notes?.entry) return subProcess.execute(runtime, token);
+    if (rules.adHocRunsWhatIsChosen) return startChosen(runtime, token);
     const activities = activitiesToRun(runtime, token);
     if (activities.length === 0 && entries.length > 0) return offerActivities(runtime, token);
     notesOf(token).pendingActivities = activities.map((activity) => activity.key);
@@ -73,7 +67,8 @@ function gatheredWith(runtime: Runtime, token: Token, scope: Token): Variables {
 
 /** Gathers output and tests the completion condition as `token` leaves an element. True if that ended its path. */
 export function endsAdHoc(runtime: Runtime, token: Token, scope: Token): boolean {
-  const { adHoc } = scope.node;
+  const { adHoc, rules } = scope.node;
+  if (rules.adHocRunsWhatIsChosen) return false;
   const extras = gatheredWith(runtime, token, scope);
   const isDone = adHoc?.completionCondition && test(runtime, scope, adHoc.completionCondition, { extras });
   for (const [name, items] of Object.entries(extras)) setLocalVariable(runtime, scope, name, items);

@@ -1,9 +1,10 @@
-import type { Value } from '../../languages/values.ts';
-import type { ResultMapping } from '../../model/graph.ts';
+import type { Value, Variables } from '../../languages/values.ts';
+import type { FlowNode, ResultMapping } from '../../model/graph.ts';
 import { TokenContext } from '../context.ts';
 import { evaluateText } from '../evaluate.ts';
 import { subjectOf } from '../events.ts';
 import { Fault } from '../faults.ts';
+import { checkedText } from '../result-types.ts';
 import type { Behavior, DecisionResult } from '../runtime.ts';
 import { declareVariable, receiveVariables } from '../variables.ts';
 import { serviceTask, storeResult } from './service-task.ts';
@@ -31,17 +32,43 @@ function mapResult({ value, rows }: DecisionResult, mapping: ResultMapping): Val
   }
 }
 
+/** Each output under its own name. Where a table can have many hits, they go under the name of the decision. */
+function variablesOf({ rules }: FlowNode, decision: string, result: DecisionResult): Variables[] {
+  const parts = rules.decisionsListHits && rules.edition > 1 ? result.parts : undefined;
+  const results = parts ? Object.values(parts) : [result];
+  if (!rules.decisionsListHits || !results.some(({ value }) => Array.isArray(value)))
+    return results.flatMap(({ rows }) => rows);
+  const byDecision = Object.entries(parts ?? {}).map(([id, { rows }]): [string, Value] => [id, rows]);
+  return [{ [decision]: parts ? Object.fromEntries(byDecision) : result.rows }];
+}
+
 export const businessRuleTask: Behavior = {
   execute(runtime, token) {
     const { node } = token;
     if (!node.decision) return serviceTask.execute(runtime, token);
-    const decision = evaluateText(runtime, token, node.decision.decision) ?? '';
+    const decision = checkedText(runtime, token, node.decision.decision, 'decision id') ?? '';
     if (!runtime.decisions.has(decision)) {
       throw new Fault({ cause: 'missing', message: `There is no decision "${decision}" in the project.` });
+    }
+    if (
+      node.resultVariable === 'decisionResult' &&
+      node.decision.mapping !== 'value' &&
+      node.rules.edition > 1
+    ) {
+      throw new Fault({
+        cause: 'code',
+        message: 'Camunda 7 keeps the name "decisionResult" for itself. Give the result variable another.',
+      });
     }
     const reads = new Map<string, Value>();
     const result = runtime.decisions.evaluate(decision, new TokenContext(runtime, token, node, { reads }));
     const { value, matches, rows } = result;
+    if (rows.length === 0 && evaluateText(runtime, token, node.decision.needsHit)?.toLowerCase() === 'true') {
+      throw new Fault({
+        cause: 'code',
+        message: `No rule of "${decision}" matches, and the task is set to fail then.`,
+      });
+    }
     const mapped = mapResult(result, node.decision.mapping);
     runtime.emit?.({
       type: 'decision',
@@ -53,9 +80,10 @@ export const businessRuleTask: Behavior = {
     });
     declareVariable(token, 'decisionResult', rows);
     if (node.resultVariable) storeResult(runtime, token, mapped);
-    else if (node.rules.decisionsListHits && Array.isArray(value))
-      receiveVariables(runtime, token, { [decision]: rows });
-    else if (node.rules.decisionsWriteColumns) for (const row of rows) receiveVariables(runtime, token, row);
+    else if (node.rules.decisionsWriteColumns) {
+      for (const variables of variablesOf(node, decision, result))
+        receiveVariables(runtime, token, variables);
+    }
     return 'done';
   },
 };

@@ -6,8 +6,10 @@ import { Fault } from '../faults.ts';
 import { startInstance } from '../instances.ts';
 import { MAX_CALL_DEPTH } from '../limits.ts';
 import { collect } from '../mappings.ts';
+import { checkedText } from '../result-types.ts';
 import type { Behavior } from '../runtime.ts';
 import { notesOf } from '../tokens.ts';
+import { setVariable } from '../variables.ts';
 
 export const callActivity: Behavior = {
   execute(runtime, token) {
@@ -17,11 +19,14 @@ export const callActivity: Behavior = {
       runtime.emit?.({ type: 'warning', text, ...subjectOf(runtime.state, token) });
       return 'done';
     }
-    const processId = evaluateText(runtime, token, call.process) ?? '';
+    const processId = checkedText(runtime, token, call.process, 'process id') ?? '';
     const process = findProcess(runtime.model, processId, file);
     if (!process)
       throw new Fault({ cause: 'missing', message: `There is no process "${processId}" in the project.` });
-    if (process.entries.length === 0 && process.children.length > 0) {
+    const startsByEvent =
+      rules.callsNeedPlainStart &&
+      process.entries.some(({ kind, triggers }) => kind === 'startEvent' && triggers.length > 0);
+    if (startsByEvent || (process.entries.length === 0 && process.children.length > 0)) {
       throw new Fault({
         cause: 'missing',
         message: `"${labelOf(process)}" has no plain start event to be called at.`,
@@ -36,11 +41,13 @@ export const callActivity: Behavior = {
     const inputs = collect(runtime, token, call.inputs);
     const variables = rules.callCopiesVariables ? onlyDeclared(inputs, process.parameters.inputs) : inputs;
     if (rules.callCopiesVariables) notesOf(token).passed = variables;
+    const idVariable = evaluateText(runtime, token, call.idVariable);
     token.called = startInstance(runtime, process, {
       caller: token,
       variables,
       businessKey: evaluateText(runtime, token, call.businessKey),
     });
+    if (idVariable) setVariable(runtime, token, idVariable, String(token.called.root.id));
     return 'waiting';
   },
   finish: returnFromCall,

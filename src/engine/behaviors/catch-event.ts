@@ -1,15 +1,24 @@
+import type { FlowNode } from '../../model/graph.ts';
 import { continueCompensation } from '../compensation.ts';
 import { subjectOf } from '../events.ts';
 import type { Behavior } from '../runtime.ts';
 import { subscribe } from '../subscriptions.ts';
-import { receiveVariables, setVariable } from '../variables.ts';
+import { receiveVariables, setLocalVariable, setVariable } from '../variables.ts';
+
+/** In Camunda 8 the variables of an error leave a boundary event only by its output mappings. */
+function keepsCaught({ kind, rules, triggers }: FlowNode): boolean {
+  return rules.failuresKeepVariables && kind === 'boundaryEvent' && triggers[0]?.kind === 'error';
+}
 
 /** A start or boundary event. By the time a token is on it, it has fired. */
 export const firedEvent: Behavior = {
   execute(runtime, token) {
     const { initiatorVariable } = token.node;
     if (initiatorVariable) setVariable(runtime, token, initiatorVariable, token.instance.startedBy);
-    if (token.notes?.caught) receiveVariables(runtime, token, token.notes.caught);
+    const caught = token.notes?.caught;
+    if (caught && keepsCaught(token.node))
+      for (const [name, value] of Object.entries(caught)) setLocalVariable(runtime, token, name, value);
+    else if (caught) receiveVariables(runtime, token, caught);
     return continueCompensation(runtime, token);
   },
   resume: continueCompensation,

@@ -1,3 +1,4 @@
+import { toText } from '../../languages/values.ts';
 import type { Trigger } from '../../model/graph.ts';
 import { continueCompensation, startHandler, takeCompensable } from '../compensation.ts';
 import { evaluateText } from '../evaluate.ts';
@@ -5,14 +6,15 @@ import { Fault } from '../faults.ts';
 import { fire } from '../fire.ts';
 import { outermostOf } from '../instances.ts';
 import { payloadOf } from '../messages.ts';
-import { propagate, throwError } from '../propagation.ts';
+import { findCatch, propagate, throwError, uncaughtError } from '../propagation.ts';
+import { checkedText } from '../result-types.ts';
 import type { Behavior, Progress, Runtime } from '../runtime.ts';
 import { throwSignal } from '../signals.ts';
 import type { Payload, Token } from '../state.ts';
 import { terminateChildren } from '../terminate.ts';
 import { childrenOf, hasEnded, notesOf, removeToken, scopeOf } from '../tokens.ts';
 import { closeWaits } from '../waits.ts';
-import { serviceTask } from './service-task.ts';
+import { mockOf, performWork } from './service-task.ts';
 
 /** Looks across call activities too. */
 function ancestorOf(token: Token, matches: (ancestor: Token) => boolean): Token | undefined {
@@ -72,11 +74,31 @@ function terminateScope(runtime: Runtime, token: Token, { terminates }: Trigger)
 }
 
 function codedPayloadOf(runtime: Runtime, token: Token, trigger: Trigger): Payload {
+  const payload = payloadOf(runtime, token, trigger);
   return {
-    ...payloadOf(runtime, token, trigger),
+    ...payload,
     code: evaluateText(runtime, token, trigger.name) ?? '',
-    message: evaluateText(runtime, token, trigger.errorMessage) ?? '',
+    message:
+      evaluateText(runtime, token, trigger.errorMessage) ?? toText(payload.variables.errorMessage ?? null),
   };
+}
+
+/** Camunda 8 stops on the event, which is not passed, if it cannot throw. */
+function checkThrow(runtime: Runtime, token: Token, { kind, name }: Trigger): void {
+  if (kind === 'signal') checkedText(runtime, token, name, 'signal name');
+  if (kind === 'escalation') checkedText(runtime, token, name, 'escalation code');
+  if (kind !== 'error') return;
+  const code = checkedText(runtime, token, name, 'error code') ?? '';
+  if (!findCatch(token, kind, code).wait) throw new Fault(uncaughtError(code));
+}
+
+/** Where outputs come before the end, an escalation that interrupts its own event leaves it uncompleted. */
+function isCutOff(runtime: Runtime, token: Token, { name }: Trigger): boolean {
+  const { kind, rules } = token.node;
+  if (kind !== 'throwEvent' || !rules.checksResultTypes) return false;
+  return (
+    findCatch(token, 'escalation', evaluateText(runtime, token, name) ?? '').wait?.node.interrupting ?? false
+  );
 }
 
 export function throwTrigger(runtime: Runtime, token: Token, trigger: Trigger): void {
@@ -101,9 +123,16 @@ export function throwTrigger(runtime: Runtime, token: Token, trigger: Trigger): 
 /** An intermediate throw event or an end event. */
 export const throwEvent: Behavior = {
   execute(runtime, token) {
-    const { triggers, linkTarget } = token.node;
-    if (serviceTask.execute(runtime, token) === 'waiting') return 'waiting';
+    const { node } = token;
+    const { triggers, linkTarget, implementation, rules } = node;
+    const mock = implementation && rules.edition > 1 ? mockOf(runtime, node) : null;
+    if (implementation && performWork(runtime, token, mock) === 'waiting') return 'waiting';
     for (const trigger of triggers) {
+      if (rules.checksResultTypes) checkThrow(runtime, token, trigger);
+      if (trigger.kind === 'escalation' && isCutOff(runtime, token, trigger)) {
+        throwTrigger(runtime, token, trigger);
+        return 'waiting';
+      }
       if (trigger.kind === 'compensation') return compensate(runtime, token, trigger);
       if (trigger.kind === 'cancel') return rollBack(runtime, token);
       if (trigger.kind === 'link' && !linkTarget) {

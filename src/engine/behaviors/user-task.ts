@@ -1,10 +1,18 @@
-import { notifyOfCancel } from '../invoke.ts';
+import { setNamed } from '../evaluate.ts';
+import { notifyOfCancel } from '../listeners.ts';
 import type { Behavior, Runtime } from '../runtime.ts';
 import { isSkipped } from '../skipping.ts';
 import type { Token } from '../state.ts';
 import { resolveWait } from '../subscriptions.ts';
-import { announceAssignee, createTask, notifyTaskListeners, taskListenersOf } from '../tasks.ts';
+import {
+  announceAssignee,
+  createTask,
+  notifyTaskListeners,
+  taskListenersOf,
+  unlessDenied,
+} from '../tasks.ts';
 import { notesOf } from '../tokens.ts';
+import { receiveVariables } from '../variables.ts';
 import { openWait, waitInline } from '../waits.ts';
 import { mockOf } from './service-task.ts';
 
@@ -24,7 +32,12 @@ export const userTask: Behavior = {
     const assignsFirst = node.rules.assignsBeforeCreate && task.assignee !== null;
     if (assignsFirst) announceAssignee(runtime, token, task);
     notifyTaskListeners(runtime, token, 'create');
-    if (!assignsFirst && task.assignee !== null) announceAssignee(runtime, token, task);
+    const isAssigned =
+      assignsFirst ||
+      task.assignee === null ||
+      unlessDenied(runtime, token, task, () => announceAssignee(runtime, token, task));
+    if (!isAssigned) task.assignee = null;
+    setNamed(runtime, token, node.assignment?.idVariable, String(task.id));
     for (const { event, timer } of taskListenersOf(token)) {
       if (event !== 'timeout' || !timer) continue;
       resolveWait(
@@ -36,9 +49,21 @@ export const userTask: Behavior = {
     return 'waiting';
   },
   finish(runtime, token) {
-    if (!token.notes?.task) return;
-    notifyTaskListeners(runtime, token, 'complete');
-    if (token.node.rules.deletesAfterComplete) notifyTaskListeners(runtime, token, 'delete');
+    const { node, notes } = token;
+    if (!notes?.task) return 'done';
+    if (!unlessDenied(runtime, token, notes.task, () => notifyTaskListeners(runtime, token, 'complete'))) {
+      waitInline(runtime, token, 'task');
+      return 'waiting';
+    }
+    if (node.rules.listenersAreJobs) receiveVariables(runtime, token, notes.caught ?? {});
+    setNamed(runtime, token, node.assignment?.completerVariable, runtime.state.user);
+    if (node.assignment?.idVariable)
+      runtime.state.completedTasks = [
+        ...runtime.state.completedTasks,
+        { ...notes.task, taskDefinitionKey: node.id },
+      ];
+    if (node.rules.deletesAfterComplete) notifyTaskListeners(runtime, token, 'delete');
+    return 'done';
   },
   cancel(runtime, token) {
     if (token.notes?.task) notifyOfCancel(runtime, token, taskListenersOf(token), 'delete');

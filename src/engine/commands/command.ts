@@ -7,11 +7,27 @@ export type Command =
   /** `node` is a process, or the element of it to start at. */
   | { type: 'start'; node: string; variables?: Variables; businessKey?: string; user?: string }
   | { type: 'complete'; wait: number; variables?: Variables; user?: string }
-  | { type: 'fail'; wait: number; errorCode: string; errorMessage?: string }
+  /** With `retries` it is a technical failure that leaves so many, and else a BPMN error. */
+  | {
+      type: 'fail';
+      wait: number;
+      errorCode?: string;
+      errorMessage?: string;
+      retries?: number;
+      variables?: Variables;
+    }
   | { type: 'assign'; wait: number; user: string | null; variables?: Variables }
   | { type: 'updateTask'; wait: number; changes: Partial<Omit<TaskFields, 'assignee'>> }
   | { type: 'comment'; wait: number; user: string; text: string }
-  | { type: 'message'; name: string; correlationKey?: string; variables?: Variables }
+  /** With `timeToLive`, in milliseconds, or an id, it is published and buffered as in Camunda 8. */
+  | {
+      type: 'message';
+      name: string;
+      correlationKey?: string;
+      variables?: Variables;
+      timeToLive?: number;
+      messageId?: string;
+    }
   | { type: 'signal'; name: string; variables?: Variables }
   /** Fires an event of any kind, without moving the clock. */
   | { type: 'trigger'; wait: number; variables?: Variables }
@@ -31,4 +47,7 @@ export type Command =
 
 export type CommandOf<Type extends Command['type']> = Extract<Command, { type: Type }>;
 
-export type CommandResult = { ok: true } | { ok: false; reason: string };
+export type CommandResult =
+  | { ok: true }
+  /** `isRepeat` marks a message that was turned away because its id is known. */
+  | { ok: false; reason: string; isRepeat?: boolean };

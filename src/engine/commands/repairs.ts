@@ -1,10 +1,12 @@
+import { entryOf } from '../../languages/values.ts';
 import { labelOf } from '../../model/navigate.ts';
 import { Refusal } from '../faults.ts';
 import { fire } from '../fire.ts';
 import { takesOneFlow } from '../flows.ts';
+import { scheduleTry } from '../retries.ts';
 import type { Runtime } from '../runtime.ts';
-import type { Phase, Token, Wait } from '../state.ts';
-import { resolveWait } from '../subscriptions.ts';
+import type { Phase, Settings, Timer, Token, Wait } from '../state.ts';
+import { resolveWait, resumeIfSubscribed } from '../subscriptions.ts';
 import { terminate } from '../terminate.ts';
 import { arm } from '../timers.ts';
 import { continueAt, notesOf } from '../tokens.ts';
@@ -48,17 +50,37 @@ function requireIncident(runtime: Runtime, id: number): Wait {
   return requireWait(runtime, id, 'an incident', ({ incident }) => incident !== null);
 }
 
+/** As when a server's job is given one retry. */
+function tryJobAgain(runtime: Runtime, wait: Wait, timer: Timer): void {
+  Object.assign(wait, { incident: null, lapsed: undefined, triesLeft: 1 });
+  scheduleTry(runtime, wait, timer, runtime.state.clock);
+}
+
+/** After a fault in activating an element, Camunda 8 activates it again, with its inputs and all its events. */
+function startsAgain({ incident, trigger }: Wait, { node, phase, children }: Token): boolean {
+  if (!node.rules.faultyEventsHoldActivity || children?.size) return false;
+  return phase === 'executing'
+    ? incident?.cause === 'code' || incident?.cause === 'missing' || trigger !== null
+    : trigger !== null && node.kind === 'eventBasedGateway';
+}
+
 export function retry(runtime: Runtime, { wait: id, variables = {}, source }: CommandOf<'retry'>): void {
   const { state } = runtime;
   const wait = requireIncident(runtime, id);
   const { owner, node, incident } = wait;
   if (source !== undefined && incident?.source !== undefined && source !== incident.source) {
     // Conditions of events are evaluated on the token that owns them.
-    for (const { key } of [node, owner?.node ?? node]) {
+    for (const key of [node.key, owner?.node.key ?? node.key, incident.at ?? node.key]) {
       state.patches[key] = { ...state.patches[key], [incident.source]: source, [source]: source };
     }
   }
   if (owner) for (const [name, value] of Object.entries(variables)) setVariable(runtime, owner, name, value);
+  if (wait.lapsed) return tryJobAgain(runtime, wait, wait.lapsed);
+  if (owner && startsAgain(wait, owner)) {
+    closeWaits(runtime, owner);
+    delete owner.notes?.awaitsSubscriptions;
+    return continueAt(state, owner, 'starting');
+  }
   if (wait.kind !== 'fault' || !owner) {
     resolveWait(runtime, wait);
     return;
@@ -69,6 +91,7 @@ export function retry(runtime: Runtime, { wait: id, variables = {}, source }: Co
 
 /** Where a token goes on when what failed is left undone; null where it can only end. */
 function phaseAfterSkip(token: Token): Phase | null {
+  if (token.role === 'path') return null;
   switch (token.phase) {
     case 'arriving':
     case 'joining':
@@ -88,18 +111,36 @@ function phaseAfterSkip(token: Token): Phase | null {
 export function skip(runtime: Runtime, { wait: id }: CommandOf<'skip'>): void {
   const wait = requireIncident(runtime, id);
   const { owner } = wait;
-  if (wait.kind !== 'fault' || !owner) {
+  const isOwnFault =
+    wait.position === 'continuation' && wait.incident?.at === wait.node.key && owner?.phase !== 'leaving';
+  if (wait.lapsed && !isOwnFault) {
+    // The fault lies further on. Outside a transaction the job stops there, where it can be skipped.
+    runtime.state.transaction = null;
+    fire(runtime, wait, undefined, true);
+    return;
+  }
+  if ((wait.kind !== 'fault' && !isOwnFault) || !owner) {
     // An event-based gateway with nothing else to wait for could never go on.
     const isOnlyWay = wait.position === 'inline' || (wait.position === 'race' && owner?.waits?.length === 1);
     if (isOnlyWay) fire(runtime, wait, undefined, true);
     else closeWait(runtime, wait);
+    resumeIfSubscribed(runtime, owner);
     return;
   }
-  const phase = phaseAfterSkip(owner);
+  const phase = isOwnFault ? 'choosing' : phaseAfterSkip(owner);
   closeWait(runtime, wait);
   if (phase === 'choosing') closeWaits(runtime, owner);
   if (phase) continueAt(runtime.state, owner, phase);
   else terminate(runtime, owner);
+}
+
+/** A mock that is set anew fails its number of times from now. */
+function forgetFaultsOfChanged({ state, model }: Runtime, mocks: Settings['mocks']): void {
+  const isKept = ([key]: [string, number]): boolean => {
+    const id = model.nodes.get(key)?.id ?? '';
+    return JSON.stringify(entryOf(mocks, id)) === JSON.stringify(entryOf(state.settings.mocks, id));
+  };
+  state.faultCounts = Object.fromEntries(Object.entries(state.faultCounts).filter(isKept));
 }
 
 export function configure(runtime: Runtime, { settings }: CommandOf<'configure'>): void {
@@ -108,11 +149,12 @@ export function configure(runtime: Runtime, { settings }: CommandOf<'configure'>
   if (typeof timerDelay === 'number' && !(timerDelay > 0))
     throw new Refusal('A timer delay must be above 0.');
   const previousDelay = state.settings.timerDelay;
+  if (settings.mocks) forgetFaultsOfChanged(runtime, settings.mocks);
   state.settings = { ...state.settings, ...settings };
   if (state.settings.timerDelay === previousDelay) return;
   for (const wait of state.waits.values()) {
     const { timer } = wait;
-    if (!timer) continue;
+    if (!timer || wait.position === 'continuation') continue;
     stopTimer(runtime, wait, false);
     arm(runtime, wait, { ...timer, dueAt: timer.scheduledFor });
   }

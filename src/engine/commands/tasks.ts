@@ -1,17 +1,23 @@
 import { BpmnError } from '../../languages/errors.ts';
+import { labelOf } from '../../model/navigate.ts';
 import { subjectOf } from '../events.ts';
 import { Refusal } from '../faults.ts';
 import { fire } from '../fire.ts';
 import { handleFault } from '../life-cycle.ts';
+import { findCatch, uncaughtError } from '../propagation.ts';
 import type { Runtime } from '../runtime.ts';
 import type { Token, UserTask, Wait } from '../state.ts';
 import { involve, updateTask, validate } from '../tasks.ts';
-import { receiveVariables } from '../variables.ts';
+import { notesOf } from '../tokens.ts';
+import { receiveVariables, setLocalVariable, setVariable } from '../variables.ts';
+import { markIncident } from '../waits.ts';
+import { applyErrorRules, outOfRetries, tellOfRetries } from '../workers.ts';
 import type { CommandOf } from './command.ts';
 import { onBehalfOf, requireOwner, requireWait } from './guards.ts';
 
 /** A user task, a task that was told to wait, or a receive task. */
-export function isCompletable({ kind, node, position }: Wait): boolean {
+export function isCompletable({ kind, node, position, incident }: Wait): boolean {
+  if (kind === 'job' && incident && node.rules.failuresKeepVariables) return false;
   const isReceiving = node.kind === 'receiveTask' && kind === 'message' && position !== 'processStart';
   return kind === 'task' || kind === 'job' || isReceiving;
 }
@@ -37,8 +43,33 @@ export function complete(runtime: Runtime, { wait: id, variables = {}, user }: C
   fire(runtime, wait, { variables });
 }
 
-export function fail(runtime: Runtime, { wait, errorCode, errorMessage }: CommandOf<'fail'>): void {
-  const token = requireOwner(requireWait(runtime, wait, 'a waiting task', isCompletable));
+function failTechnically(runtime: Runtime, wait: Wait, token: Token, message: string, retries: number): void {
+  onBehalfOf(runtime, token, () => {
+    applyErrorRules(runtime, token, message);
+    if (retries > 0) tellOfRetries(runtime, token, message, retries);
+    else markIncident(runtime, wait, outOfRetries(message));
+  });
+}
+
+export function fail(runtime: Runtime, command: CommandOf<'fail'>): void {
+  const { errorCode = '', errorMessage = '', retries, variables = {} } = command;
+  const wait = requireWait(runtime, command.wait, 'a waiting task', isCompletable);
+  const token = requireOwner(wait);
+  const { rules } = token.node;
+  if (retries !== undefined && wait.kind !== 'job') {
+    throw new Refusal(`Only a job can fail with retries, and "${labelOf(wait.node)}" is none.`);
+  }
+  if (retries === undefined && rules.failuresKeepVariables) notesOf(token).errorVariables = variables;
+  else {
+    const set = rules.failuresKeepVariables ? setLocalVariable : setVariable;
+    for (const [name, value] of Object.entries(variables)) set(runtime, token, name, value);
+  }
+  if (retries !== undefined) return failTechnically(runtime, wait, token, errorMessage, retries);
+  // The job stays, so that a retry offers it again.
+  if (rules.uncaughtErrorIsIncident && wait.kind === 'job' && !findCatch(token, 'error', errorCode).wait) {
+    delete token.notes?.errorVariables;
+    return markIncident(runtime, wait, uncaughtError(errorCode));
+  }
   handleFault(runtime, token, new BpmnError(errorCode, errorMessage));
 }
 

@@ -5,7 +5,7 @@ import { Refusal } from '../faults.ts';
 import type { Runtime } from '../runtime.ts';
 import type { Instance, Token } from '../state.ts';
 import { terminate } from '../terminate.ts';
-import { continueNow, treeOf } from '../tokens.ts';
+import { continueNow, doesWork, treeOf } from '../tokens.ts';
 import type { CommandOf } from './command.ts';
 import { requireInstance, requireNode, requireToken } from './guards.ts';
 
@@ -24,7 +24,7 @@ function place(runtime: Runtime, instance: Instance, node: FlowNode, near: Token
   const above: Token[] = [];
   for (let token = near; token; token = token.parent) above.push(token);
   const fitting = treeOf(instance.root).filter(
-    (token) => token.phase === 'waiting' && token.role !== 'loop' && contains(token.node, node),
+    (token) => token.phase === 'waiting' && doesWork(token) && contains(token.node, node),
   );
   const innermost = fitting.filter((token) => token.node === fitting.at(-1)?.node);
   const scope = innermost.find((token) => above.includes(token)) ?? innermost[0] ?? instance.root;

@@ -1,4 +1,4 @@
-import { MAX_CHARACTERS, tooLarge } from '../bounds.ts';
+import { MAX_CHARACTERS, tooLarge, toStorable } from '../bounds.ts';
 import { BpmnError, CodeError } from '../errors.ts';
 import { HostObject } from '../host-object.ts';
 import { object, type Members } from '../java/class-object.ts';
@@ -34,12 +34,19 @@ export interface World {
 /** The errors behind the exceptions that a script holds. */
 const errors = new WeakMap<HostObject, { type: string; error: Error }>();
 
+function membersOfError(error: BpmnError): Members {
+  const addAdditionalData = (name: Thing, value: Thing): void => {
+    error.data = { ...error.data, [textOf(name)]: toStorable(value) };
+  };
+  return { errorCode: error.code, addAdditionalData };
+}
+
 export function exceptionFor(
   error: Error,
   type = error instanceof BpmnError ? 'BpmnError' : 'RuntimeException',
   message = error.message,
 ): HostObject {
-  const code: Members = error instanceof BpmnError ? { errorCode: error.code } : {};
+  const code: Members = error instanceof BpmnError ? membersOfError(error) : {};
   const exception = object(type, {
     ...code,
     message,
@@ -125,6 +132,9 @@ function staticsOf(name: string, world: World): Members | undefined {
       );
       return { ...Object.fromEntries(functions), PI: Math.PI, E: Math.E, random: () => context.random() };
     }
+    case 'Thread':
+      // Moves take no time on a run's clock.
+      return { sleep: () => null };
     case 'Integer':
       return {
         parseInt: integerIn,
@@ -222,7 +232,12 @@ export function construct(name: string, args: Thing[], { context }: World): Thin
   if (type === 'BpmnError') return exceptionFor(new BpmnError(textOf(first), textOf(second ?? '')));
   if (/(Exception|Error)$/.test(type)) {
     const message = textOf(first ?? '');
-    return exceptionFor(new CodeError('runtime', message ? `${type}: ${message}` : type), type, message);
+    const error = new CodeError('runtime', message ? `${type}: ${message}` : type);
+    const cause = args
+      .map((arg) => arg instanceof HostObject && errors.get(arg)?.error)
+      .find((other) => other instanceof CodeError);
+    error.exception = { className: name, rootCause: cause?.exception?.rootCause ?? name };
+    return exceptionFor(error, type, message);
   }
   if (/^(Array|Linked)List$/.test(type)) return typeof first === 'number' ? [] : itemsOf(listIn(first ?? []));
   if (/^(Linked)?HashSet$/.test(type))

@@ -2,12 +2,13 @@ import { spend } from '../budget.ts';
 import { CodeError } from '../errors.ts';
 import { lookUp, propertyOfAccessor } from '../execution.ts';
 import { HostObject } from '../host-object.ts';
-import type { CodeContext } from '../language.ts';
+import { isFirstEdition, type CodeContext } from '../language.ts';
 import type { Library } from '../library.ts';
 import { momentAt } from '../moments.ts';
 import { entryOf, isTemporal } from '../values.ts';
 import { LIST_METHODS, MAP_METHODS } from './collections.ts';
 import { DATE_METHODS, magnitudeOf } from './dates.ts';
+import { findDecisionResultMethod } from './decision-results.ts';
 import { NUMBER_METHODS } from './numbers.ts';
 import { spin, SPIN_METHODS } from './spin.ts';
 import { compareTexts, STRING_METHODS } from './strings.ts';
@@ -16,9 +17,9 @@ import {
   describe,
   fail,
   integerIn,
-  numberIn,
   isMap,
   isSame,
+  numberIn,
   put,
   textOf,
   toHost,
@@ -84,6 +85,7 @@ export function findMethod(
   else if (isMap(target)) result = from(MAP_METHODS, target);
   if (result === undefined) result = from(OBJECT_METHODS, target);
   if (result === undefined && (isMap(target) || Array.isArray(target))) result = from(SPIN_METHODS, target);
+  if (result === undefined && !isFirstEdition(context)) result = findDecisionResultMethod(target, name, args);
   return result === undefined ? accessor(target, name, args) : result;
 }
 
@@ -119,7 +121,7 @@ export function findName(name: string, context: CodeContext, library: Library): 
   const value = lookUp(name, context);
   if (value instanceof HostObject) spend(FUEL_PER_HOST_CALL);
   if (value !== undefined) return value;
-  // Activiti's name for whoever is logged in, which is nobody.
+  // Outside a run nobody is logged in.
   return name === 'authenticatedUserId' ? null : library.read(name, context);
 }
 
@@ -132,8 +134,7 @@ const FUNCTIONS: Record<string, (args: Thing[], context: CodeContext) => Thing> 
   dateTime: (_args, context) => momentAt(context.now),
   S: ([input]) => spin(input),
   JSON: ([input]) => spin(input),
-  // Nobody is logged in.
-  currentUser: () => null,
+  currentUser: (_args, context) => context.engine?.user ?? null,
   currentUserGroups: () => null,
 };
 

@@ -28,7 +28,11 @@ function onCopies(evaluate: (context: CodeContext) => Thing, context: CodeContex
 }
 
 export function asCodeError(error: unknown, line: number): unknown {
-  if (error instanceof CodeError) return error.line ? error : new CodeError(error.kind, error.message, line);
+  if (error instanceof CodeError) {
+    return error.line
+      ? error
+      : Object.assign(new CodeError(error.kind, error.message, line), { exception: error.exception });
+  }
   if (!(error instanceof Error) || error instanceof BpmnError) return error;
   if (/call stack|too much recursion/i.test(messageOf(error))) return tooDeep(line);
   return error instanceof RangeError ? new CodeError('runtime', error.message, line) : error;

@@ -1,6 +1,6 @@
 import { toStorable } from '../bounds.ts';
 import type { HostObject } from '../host-object.ts';
-import type { CodeContext, ExecutionFacts, TaskAccess } from '../language.ts';
+import type { CodeContext, CodeRules, EngineAccess, ExecutionFacts, TaskAccess } from '../language.ts';
 import { sameValue, type Value, type Variables } from '../values.ts';
 
 /**
@@ -22,6 +22,23 @@ export class WorkingCopies implements CodeContext {
 
   get task(): TaskAccess | null {
     return this.inner.task;
+  }
+
+  get rules(): CodeRules | undefined {
+    return this.inner.rules;
+  }
+
+  get engine(): EngineAccess | undefined {
+    const { engine } = this.inner;
+    return (
+      engine && {
+        ...engine,
+        setTransient: (name, value, isLocal) => {
+          this.copies.delete(name);
+          engine.setTransient(name, value, isLocal);
+        },
+      }
+    );
   }
 
   get now(): number {

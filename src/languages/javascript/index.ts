@@ -39,7 +39,7 @@ function runnable(source: string, check: Check): object {
 
 /** Only a script that treats a map as Java's or Spin's gets those methods, since they can be taken for entries. */
 const JAVA_MAP_USE =
-  /\.(get|getOrDefault|containsKey|keySet|put|prop|hasProp|fieldNames|jsonPath)\(|JSON\.parse\(/;
+  /\.(get|getOrDefault|containsKey|keySet|put|prop|hasProp|fieldNames|jsonPath|get(First|Single)?Entry(Map)?)\(|JSON\.parse\(/;
 /** In Java's engines these change the variable itself. `prop` does so only when it is given a value. */
 const JAVA_CHANGE = /\.(?:(?:add|addAll|remove|clear|put|append)\(|prop\([^,()]*,)/;
 const FOR_EACH = /\bfor +each *\(((?:var |let |const )? *[\w$]+) +in\b/g;

@@ -41,6 +41,7 @@ globalThis.$java = function ({ ask, pack, toData, S, BpmnError }) {
   extend(Array.prototype, {
     ...sequenceMethods,
     ...hostMethods('containsAll subList toArray elements'),
+    ...hostMethods('getFirstResult getSingleResult getSingleEntry getResultList collectEntries'),
     get(index) {
       return this[index];
     },
@@ -94,6 +95,7 @@ globalThis.$java = function ({ ask, pack, toData, S, BpmnError }) {
       containsKey(key) {
         return hasOwn(this, key);
       },
+      ...hostMethods('getEntry getFirstEntry getSingleEntry getEntryMap'),
       keySet() {
         return keys(this);
       },
@@ -161,13 +163,23 @@ globalThis.$java = function ({ ask, pack, toData, S, BpmnError }) {
     });
   }
 
+  /** An error that knows its Java class, by which an error event can catch it. */
+  function exceptionClass(className) {
+    function JavaException(message, cause) {
+      const rootCause = (message?.exception ?? cause?.exception)?.rootCause ?? className;
+      return assign(new Error(message), { exception: { className, rootCause } });
+    }
+    JavaException.prototype = Error.prototype;
+    return JavaException;
+  }
+
   function javaType(name) {
     if (name.endsWith('.BpmnError')) return BpmnError;
     if (name === 'java.util.Date') return Date;
     if (/^java\.util\.(Array|Linked)List$/.test(name)) return ArrayList;
     if (/^java\.util\.(Linked)?HashMap$/.test(name)) return HashMap;
     if (/^java\.util\.(Linked)?HashSet$/.test(name)) return HashSet;
-    return name.endsWith('Exception') ? Error : hostClass(name);
+    return name.endsWith('Exception') ? exceptionClass(name) : hostClass(name);
   }
 
   /** Follows a dotted name as far as its class, which by custom starts with a capital. */

@@ -22,6 +22,9 @@
     getErrorCode() {
       return this.code;
     }
+    addAdditionalData(name, value) {
+      this.data = { ...this.data, [name]: toData(value) };
+    }
     getMessage() {
       return this.message;
     }
@@ -200,7 +203,14 @@
     if (kind === 'unknownVariable')
       message = message.replace(/^'?(.*?)'? is not defined$/, 'There is no variable "$1"');
     if (kind !== 'bpmn' && file !== 'script') message += ` (${file}, line ${lineInFile})`;
-    return { kind, message, line, code: error.code };
+    return {
+      kind,
+      message,
+      line,
+      code: error.code,
+      exception: error.exception,
+      data: kind === 'bpmn' ? error.data : undefined,
+    };
   }
 
   const define = (name, value) =>

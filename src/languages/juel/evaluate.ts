@@ -37,7 +37,10 @@ function callFunction({ name: fullName, args: trees }: Tree & { kind: 'function'
 function entryAt(target: Thing, key: Thing, context: CodeContext): Thing {
   const isIndex =
     typeof key === 'number' || (typeof key === 'string' && Array.isArray(target) && isNumeric(key));
-  if (isIndex && Array.isArray(target)) return target[Math.trunc(Number(key))] ?? null;
+  if (isIndex && Array.isArray(target)) {
+    const index = Math.trunc(Number(key));
+    return (context.rules?.indexesFromEnd ? target.at(index) : target[index]) ?? null;
+  }
   return propertyOf(target, textOf(key), context);
 }
 

@@ -1,6 +1,6 @@
 import { callMethod } from '../java/members.ts';
-import { counted, integerIn, isNumeric, textOf, type Thing } from '../java/things.ts';
-import type { CodeContext } from '../language.ts';
+import { counted, describe, fail, integerIn, isNumeric, isSame, textOf, type Thing } from '../java/things.ts';
+import { isFirstEdition, type CodeContext } from '../language.ts';
 import { momentAt, timeOf } from '../moments.ts';
 import { entryOf } from '../values.ts';
 import { isEmpty, operate } from './operators.ts';
@@ -93,6 +93,50 @@ const OF_VALUES: Functions = {
   'date:subtractDate': shifting('minus'),
 };
 
+function base64(value: Thing): Thing {
+  if (value === null) return null;
+  if (typeof value !== 'string') return fail(`base64 needs text, not ${describe(value)}`);
+  return counted(
+    btoa(Array.from(new TextEncoder().encode(counted(value)), (byte) => String.fromCharCode(byte)).join('')),
+  );
+}
+
+function taskWithId(id: Thing, _rest: Thing[], { engine }: CodeContext): Thing {
+  const task = engine?.taskWithId(textOf(id));
+  if (!task) return null;
+  const { name, description, assignee, owner = null, category = null, priority, taskDefinitionKey } = task;
+  const dueDate = task.dueDate === null ? null : momentAt(task.dueDate);
+  return {
+    id: textOf(id),
+    name,
+    description,
+    assignee,
+    owner,
+    category,
+    priority,
+    dueDate,
+    taskDefinitionKey,
+  };
+}
+
+/** Unlike JUEL's operators, these convert nothing, and only `equals` can hold of a variable that is not set. */
+const LATER_OF_VARIABLES: Functions = {
+  exist: (value) => value !== null,
+  base64,
+  equals: (value, [other]) => isSame(value, other),
+  notEquals: (value, [other]) => value !== null && !isSame(value, other),
+  lte: (value, rest, context) => value !== null && comparing('<=')(value, rest, context),
+  gte: (value, rest, context) => value !== null && comparing('>=')(value, rest, context),
+};
+
+const LATER_OF_VALUES: Functions = {
+  'task:get': taskWithId,
+  'collection:contains': (collection, values) => !found(collection, values).includes(false),
+  'collection:containsAny': (collection, values) => found(collection, values).includes(true),
+  'collection:notContains': (collection, values) => !found(collection, values).includes(true),
+  'collection:notContainsAny': (collection, values) => found(collection, values).includes(false),
+};
+
 /** Undefined if Flowable has no function of that name. */
 export function findFlowableFunction(
   fullName: string,
@@ -101,6 +145,8 @@ export function findFlowableFunction(
 ): Thing | undefined {
   const written = fullName.replace(VARIABLE_FUNCTION, '');
   const name = entryOf(ALIASES, written) ?? written;
-  if (written === fullName) return entryOf(OF_VALUES, name)?.(first, rest, context);
-  return entryOf(OF_VARIABLES, name)?.(context.get(textOf(first)) ?? null, rest, context);
+  const find = (later: Functions, earlier: Functions): Functions[string] | undefined =>
+    (isFirstEdition(context) ? undefined : entryOf(later, name)) ?? entryOf(earlier, name);
+  if (written === fullName) return find(LATER_OF_VALUES, OF_VALUES)?.(first, rest, context);
+  return find(LATER_OF_VARIABLES, OF_VARIABLES)?.(context.get(textOf(first)) ?? null, rest, context);
 }

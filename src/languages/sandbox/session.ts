@@ -2,7 +2,7 @@ import { fromWallTime } from '../../time/dates.ts';
 import { formatDuration } from '../../time/durations.ts';
 import { MAX_CHARACTERS, tooLarge, tooNested, toStorable } from '../bounds.ts';
 import { spend, tooDeep } from '../budget.ts';
-import { BpmnError, CodeError } from '../errors.ts';
+import { BpmnError, CodeError, type JavaException } from '../errors.ts';
 import { classNamed, construct } from '../groovy/classes.ts';
 import { HostObject, type HostValue } from '../host-object.ts';
 import { callMethod } from '../java/members.ts';
@@ -25,13 +25,18 @@ export type Parcel = { value?: unknown; host?: number; wrapsData?: boolean; item
 /** How a language's prelude wants values written, where plain JSON will not do. */
 export type Encode = (value: Value) => unknown;
 
+function exceptionFrom(exception: Value | undefined): JavaException | undefined {
+  if (!isRecord(exception)) return undefined;
+  return { className: toText(exception.className ?? null), rootCause: toText(exception.rootCause ?? null) };
+}
+
 /** A prelude's account of an exception. */
-function faultFrom({ kind, message, line, code }: Variables): Error {
+function faultFrom({ kind, message, line, code, exception, data }: Variables): Error {
   const text = toText(message ?? null).slice(0, MAX_MESSAGE_LENGTH);
   const place = typeof line === 'number' ? line : undefined;
   switch (kind) {
     case 'bpmn':
-      return new BpmnError(toText(code ?? null), text);
+      return Object.assign(new BpmnError(toText(code ?? null), text), { data: isRecord(data) ? data : {} });
     case 'recursion':
       return tooDeep(place);
     case 'memory':
@@ -43,7 +48,7 @@ function faultFrom({ kind, message, line, code }: Variables): Error {
     case 'unsupported':
       return new CodeError(kind, text, place);
     default:
-      return new CodeError('runtime', text, place);
+      return Object.assign(new CodeError('runtime', text, place), { exception: exceptionFrom(exception) });
   }
 }
 

@@ -1,7 +1,8 @@
 import type { Assignment, Expression } from '../graph.ts';
 import type { XmlElement } from '../xml/element.ts';
 import { attributeOf, childOf, childrenOf, extensionOf, textOf, vendorAttribute } from '../xml/query.ts';
-import { readListeners } from './implementations.ts';
+import { readHeaders } from './implementations.ts';
+import { readListeners } from './listeners.ts';
 import type { Reader } from './reader.ts';
 
 function readRoles(task: XmlElement, tag: string, reader: Reader): Expression[] {
@@ -12,6 +13,20 @@ function readRoles(task: XmlElement, tag: string, reader: Reader): Expression[] 
   });
 }
 
+function readDetails(task: XmlElement, reader: Reader): Partial<Assignment> {
+  const setting = (attribute: string): Expression | undefined =>
+    reader.text(vendorAttribute(task, attribute));
+  // Headers are for the task list of a server.
+  readHeaders(extensionOf(task, 'zeebe:taskHeaders'));
+  return {
+    owner: setting('owner'),
+    category: setting('category'),
+    idVariable: setting('taskIdVariableName'),
+    completerVariable: setting('taskCompleterVariableName'),
+    formReference: reader.text(attributeOf(extensionOf(task, 'zeebe:formDefinition'), 'externalReference')),
+  };
+}
+
 export function readAssignment(task: XmlElement, name: string, reader: Reader): Assignment {
   const setting = (attribute: string, zeebeTag: string): Expression | undefined =>
     reader.text(vendorAttribute(task, attribute) ?? attributeOf(extensionOf(task, zeebeTag), attribute));
@@ -20,6 +35,7 @@ export function readAssignment(task: XmlElement, name: string, reader: Reader): 
     return list ? [list] : [];
   };
   return {
+    ...(!reader.isFirstEdition && readDetails(task, reader)),
     assignee:
       setting('assignee', 'zeebe:assignmentDefinition') ?? readRoles(task, 'humanPerformer', reader)[0],
     candidateUsers: candidates('candidateUsers'),

@@ -1,20 +1,23 @@
-import type { DecisionCall, Expression, Implementation, Listener, ResultMapping } from '../graph.ts';
+import type { DecisionCall, Expression, Implementation, ResultMapping } from '../graph.ts';
 import type { XmlElement } from '../xml/element.ts';
 import {
   attributeOf,
   childOf,
+  childrenNamed,
   childrenOf,
   extensionOf,
+  rawAttributeOf,
   textOf,
   vendorAttribute,
   vendorChildren,
   vendorExtensions,
+  vendorFlag,
   withoutPrefix,
 } from '../xml/query.ts';
 import { readConnector, readConnectorHeaders } from './connectors.ts';
+import { readTransfers } from './parameters.ts';
 import { isPipelineDelegate, readPipelineText } from './pipeline-text.ts';
 import { constant, resourceOf, type Reader } from './reader.ts';
-import { readTimer } from './triggers.ts';
 
 type Fields = Implementation['fields'];
 
@@ -28,15 +31,15 @@ const RESULT_MAPPINGS: readonly ResultMapping[] = [
 /** An expression that is a call of a bean's method, which a service may stand in for. */
 export const BEAN_CALL = /^[$#]\{\s*([\w$]+)\.[\w$]+\([^}]*\)\s*\}$/;
 
-function readFields(fields: XmlElement[], reader: Reader, delegate?: string): Fields {
+export function readFields(fields: XmlElement[], reader: Reader, delegate?: string): Fields {
   return fields.map((field) => {
     const name = attributeOf(field, 'name') ?? '';
-    const [body] = field.children;
+    const [body] = childrenNamed(field, 'string', 'expression');
     if (name === 'pipeline' && body && isPipelineDelegate(delegate))
       return [name, readPipelineText(body.text, reader)];
     const inner = (tag: string): string | undefined => textOf(vendorChildren(field, tag)[0]);
     const expression = attributeOf(field, 'expression') ?? inner('expression');
-    const fixed = field.attributes.get('stringValue') ?? inner('string') ?? '';
+    const fixed = rawAttributeOf(field, 'stringValue') ?? inner('string') ?? '';
     return [name, expression ? reader.template(expression) : constant(fixed)];
   });
 }
@@ -46,7 +49,7 @@ function fromCode(code: Expression | undefined, fields: Fields = []): Implementa
 }
 
 /** Tasks write class, delegate and expression with a prefix, and listeners without. */
-function readJava(
+export function readJava(
   attribute: (name: string) => string | undefined,
   fields: Fields,
   reader: Reader,
@@ -65,18 +68,56 @@ function job(name: string, fields: Fields, reader: Reader): Implementation {
   return { kind: 'job', name, fields, computedName: type.kind === 'code' ? type : undefined };
 }
 
-function readZeebeJob(element: XmlElement, reader: Reader): Implementation | undefined {
-  const type = attributeOf(extensionOf(element, 'zeebe:taskDefinition'), 'type');
-  const fields: Fields = childrenOf(extensionOf(element, 'zeebe:taskHeaders'), 'zeebe:header').map(
-    (header) => [attributeOf(header, 'key') ?? '', constant(attributeOf(header, 'value') ?? '')],
-  );
+export function readHeaders(headers: XmlElement | undefined): Fields {
+  return childrenOf(headers, 'zeebe:header').map((header) => [
+    attributeOf(header, 'key') ?? '',
+    constant(attributeOf(header, 'value') ?? ''),
+  ]);
+}
+
+/** A Camunda 8 job, from the task definition or the listener that has its type and its retries. */
+export function zeebeJob(definition: XmlElement | undefined, fields: Fields, reader: Reader): Implementation {
+  const retries = reader.isFirstEdition ? undefined : reader.text(attributeOf(definition, 'retries'));
+  return { ...job(attributeOf(definition, 'type') ?? '', fields, reader), retries };
+}
+
+export function readZeebeJob(element: XmlElement, reader: Reader): Implementation | undefined {
+  const definition = extensionOf(element, 'zeebe:taskDefinition');
+  const type = attributeOf(definition, 'type');
+  const fields = readHeaders(extensionOf(element, 'zeebe:taskHeaders'));
   // Camunda 8 has no mail task, so a job of that type with a recipient stands for one.
   const inputs = childrenOf(extensionOf(element, 'zeebe:ioMapping'), 'zeebe:input');
   const isMail = type === 'mail' && inputs.some((input) => attributeOf(input, 'target') === 'to');
   if (type === undefined) return undefined;
-  const isConnector = type.startsWith('io.camunda:') || fields.some(([key]) => key === 'resultExpression');
+  const connectorHeaders = reader.isFirstEdition
+    ? ['resultExpression']
+    : ['resultExpression', 'errorExpression'];
+  const isConnector =
+    type.startsWith('io.camunda:') || fields.some(([key]) => connectorHeaders.includes(key));
   const connector = isConnector ? readConnectorHeaders(fields, reader) : undefined;
-  return isMail ? { kind: 'builtIn', name: type, fields } : { ...job(type, fields, reader), connector };
+  const worker = { ...zeebeJob(definition, fields, reader), connector };
+  return isMail ? { kind: 'builtIn', name: type, fields } : worker;
+}
+
+/** Flowable's task types that wait for another engine. */
+const WAITING_TYPES = ['case', 'send-event'];
+
+function readExternalTask(element: XmlElement, fields: Fields, reader: Reader): Implementation {
+  const parameters = reader.isFirstEdition ? [] : readTransfers(element, 'externalWorkerInParameter', reader);
+  const isLimited = parameters.length > 0 || vendorFlag(element, 'doNotIncludeVariables');
+  return {
+    ...job(vendorAttribute(element, 'topic') ?? '', fields, reader),
+    parameters: isLimited ? parameters : undefined,
+  };
+}
+
+/** A handler that is a Java class is left unread, and so is reported. */
+function readHttpHandlers(element: XmlElement, reader: Reader): Implementation['handlers'] {
+  const handler = (tag: string): Implementation | undefined => {
+    const [script] = vendorExtensions(element, tag).flatMap((holder) => vendorChildren(holder, 'script'));
+    return script && readScriptElement(script, [], reader);
+  };
+  return { request: handler('httpRequestHandler'), response: handler('httpResponseHandler') };
 }
 
 const RULE_ATTRIBUTES = ['ruleVariablesInput', 'rules', 'exclude'];
@@ -104,7 +145,10 @@ export function readService(element: XmlElement, reader: Reader): Implementation
   });
   if (rules.length > 0 && !vendorAttribute(element, 'class'))
     return { kind: 'builtIn', name: 'drools', fields: rules };
-  if (type?.startsWith('external')) return job(vendorAttribute(element, 'topic') ?? '', fields, reader);
+  if (type?.startsWith('external')) return readExternalTask(element, fields, reader);
+  if (type && WAITING_TYPES.includes(type)) reader.notRehearsed(`flowable:type="${type}"`);
+  if (type === 'http' && !reader.isFirstEdition)
+    return { kind: 'builtIn', name: type, fields, handlers: readHttpHandlers(element, reader) };
   if (type) return { kind: 'builtIn', name: type, fields };
   const java = readJava((name) => vendorAttribute(element, name), fields, reader);
   const operation =
@@ -119,7 +163,7 @@ export function readService(element: XmlElement, reader: Reader): Implementation
 }
 
 /** A script in a file that the project lacks is a call that nothing implements. */
-function fromScript(
+export function fromScript(
   holder: XmlElement,
   text: string | undefined,
   format: string | undefined,
@@ -127,19 +171,31 @@ function fromScript(
   fields: Fields = [],
 ): Implementation {
   const resource = resourceOf(holder);
-  const code = reader.script(resource ? reader.resourceText(resource) : text, format);
+  const code = reader.scriptIn(holder, text, format);
   return resource && !code
     ? { kind: 'builtIn', name: 'script', fields: [['resource', constant(resource)]] }
     : fromCode(code, fields);
+}
+
+/** The `script` of a listener or of an HTTP handler. */
+export function readScriptElement(script: XmlElement, fields: Fields, reader: Reader): Implementation {
+  const format = attributeOf(script, 'scriptFormat') ?? attributeOf(script, 'language');
+  const resultVariable = reader.isFirstEdition
+    ? undefined
+    : reader.text(attributeOf(script, 'resultVariable'));
+  return { ...fromScript(script, script.text, format, reader, fields), resultVariable };
 }
 
 export function readScript(element: XmlElement, reader: Reader): Implementation {
   const feel = attributeOf(extensionOf(element, 'zeebe:script'), 'expression');
   if (feel) return fromCode(reader.formula(feel));
   const format = attributeOf(element, 'scriptFormat') ?? attributeOf(element, 'scriptLanguage');
-  return (
-    readZeebeJob(element, reader) ?? fromScript(element, childOf(element, 'script')?.text, format, reader)
-  );
+  const script =
+    readZeebeJob(element, reader) ?? fromScript(element, childOf(element, 'script')?.text, format, reader);
+  if (reader.isFirstEdition) return script;
+  const parameters = readTransfers(element, 'in', reader);
+  const isLimited = vendorFlag(element, 'doNotIncludeVariables') || parameters.length > 0;
+  return isLimited ? { ...script, parameters } : script;
 }
 
 export function readResultVariable(element: XmlElement): string | null {
@@ -155,57 +211,17 @@ export function readResultVariable(element: XmlElement): string | null {
 export function readDecision(element: XmlElement, reader: Reader): DecisionCall | null {
   const camunda = vendorAttribute(element, 'decisionRef');
   if (camunda) {
-    const mapping = RESULT_MAPPINGS.find((name) => name === vendorAttribute(element, 'mapDecisionResult'));
+    const written = vendorAttribute(element, 'mapDecisionResult');
+    const mapping = RESULT_MAPPINGS.find((name) => name === written);
+    if (written && !mapping) reader.notRehearsed(`camunda:mapDecisionResult="${written}"`);
     return { decision: reader.text(camunda), mapping: mapping ?? 'resultList' };
   }
   const id =
     attributeOf(extensionOf(element, 'zeebe:calledDecision'), 'decisionId') ??
     textOf(extensionOf(element, 'spiff:calledDecisionId'));
   if (id) return { decision: reader.text(id), mapping: 'value' };
-  const keys = vendorExtensions(element, 'field').filter(
-    (field) => attributeOf(field, 'name') === 'decisionTableReferenceKey',
-  );
-  const [, decision] = readFields(keys, reader)[0] ?? [];
-  return decision ? { decision, mapping: 'value' } : null;
-}
-
-const ZEEBE_TASK_EVENTS = new Map([
-  ['creating', 'create'],
-  ['assigning', 'assignment'],
-  ['updating', 'update'],
-  ['completing', 'complete'],
-  ['canceling', 'delete'],
-]);
-
-function readListener(listener: XmlElement, reader: Reader): Listener {
-  const fields = readFields(
-    vendorChildren(listener, 'field'),
-    reader,
-    attributeOf(listener, 'delegateExpression'),
-  );
-  const [script] = vendorChildren(listener, 'script');
-  const format = attributeOf(script, 'scriptFormat') ?? attributeOf(script, 'language');
-  const timer = childOf(listener, 'timerEventDefinition');
-  return {
-    event: attributeOf(listener, 'event') ?? 'all',
-    implementation: script
-      ? fromScript(script, script.text, format, reader, fields)
-      : readJava((name) => attributeOf(listener, name), fields, reader),
-    timer: timer && readTimer(timer, reader),
-  };
-}
-
-export function readListeners(
-  element: XmlElement,
-  tag: 'executionListener' | 'taskListener',
-  reader: Reader,
-): Listener[] {
-  const jobs = childrenOf(extensionOf(element, `zeebe:${tag}s`), `zeebe:${tag}`).map((listener): Listener => {
-    const event = attributeOf(listener, 'eventType') ?? '';
-    return {
-      event: ZEEBE_TASK_EVENTS.get(event) ?? event,
-      implementation: { kind: 'job', name: attributeOf(listener, 'type') ?? '', fields: [] },
-    };
-  });
-  return [...vendorExtensions(element, tag).map((listener) => readListener(listener, reader)), ...jobs];
+  const fields = new Map(readFields(vendorExtensions(element, 'field'), reader));
+  const decision = fields.get('decisionTableReferenceKey');
+  const needsHit = reader.isFirstEdition ? undefined : fields.get('decisionTaskThrowErrorOnNoHits');
+  return decision ? { decision, mapping: 'value', needsHit } : null;
 }

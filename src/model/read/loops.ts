@@ -1,9 +1,11 @@
-import type { Expression, MultiInstance, StandardLoop } from '../graph.ts';
+import type { Aggregation, Expression, MultiInstance, StandardLoop } from '../graph.ts';
 import type { XmlElement } from '../xml/element.ts';
 import {
   attributeOf,
   childOf,
+  childrenNamed,
   childrenOf,
+  descendantsOf,
   extensionOf,
   flagOf,
   textOf,
@@ -40,14 +42,8 @@ function readLoopEvents(loop: XmlElement, reader: Reader): MultiInstance['events
   });
 }
 
-/** Flowable gathers a map of the named variables from each iteration. */
-function readAggregation(
-  loop: XmlElement,
-  reader: Reader,
-): Pick<MultiInstance, 'outputCollection' | 'outputItem'> | null {
-  const [aggregation] = vendorExtensions(loop, 'variableAggregation');
-  if (!aggregation) return null;
-  const entries = aggregation.children.flatMap((variable): [Expression, Expression][] => {
+function readAggregation(aggregation: XmlElement, reader: Reader): Aggregation {
+  const entries = childrenNamed(aggregation, 'variable').flatMap((variable): Aggregation['entries'] => {
     const name = attributeOf(variable, 'source');
     const key = reader.text(
       attributeOf(variable, 'target') ?? attributeOf(variable, 'targetExpression') ?? name,
@@ -57,20 +53,47 @@ function readAggregation(
       : reader.text(attributeOf(variable, 'sourceExpression'));
     return key && value ? [[key, value]] : [];
   });
-  return { outputCollection: attributeOf(aggregation, 'target'), outputItem: { kind: 'map', entries } };
+  const target = attributeOf(aggregation, 'target') ?? attributeOf(aggregation, 'targetExpression') ?? '';
+  const isTransient = flagOf(aggregation, 'storeAsTransientVariable');
+  const hasOverview = flagOf(aggregation, 'createOverviewVariable') && !isTransient;
+  return { target: reader.template(target), entries, hasOverview, isTransient };
 }
 
-function readMultiInstance(loop: XmlElement, reader: Reader): MultiInstance {
+/** The first edition gathered one aggregation, as it does an output collection. */
+function readAggregations(loop: XmlElement, reader: Reader): Partial<MultiInstance> {
+  const elements = vendorExtensions(loop, 'variableAggregation');
+  const aggregations = elements.map((element) => readAggregation(element, reader));
+  const [first] = aggregations;
+  if (!reader.isFirstEdition || !first) return { aggregations };
+  return {
+    outputCollection: attributeOf(elements[0], 'target'),
+    outputItem: { kind: 'map', entries: first.entries },
+  };
+}
+
+/** The variable that an output element reads, if that is all it does. Each iteration or path has its own. */
+export function rootVariableOf(outputElement = ''): string | undefined {
+  return /^=\s*(\w+)[\w.]*$/.exec(outputElement)?.[1];
+}
+
+function isMentionedIn(activity: XmlElement, name: string | undefined): boolean {
+  const mentions = (text: string): boolean =>
+    name !== undefined && text.startsWith('=') && text.includes(name);
+  return descendantsOf(activity).some(({ text, attributes }) =>
+    [text.trim(), ...attributes.values()].some(mentions),
+  );
+}
+
+function readMultiInstance(loop: XmlElement, activity: XmlElement, reader: Reader): MultiInstance {
   const zeebe = extensionOf(loop, 'zeebe:loopCharacteristics');
   const referenced = (tag: string): string | undefined => variableNameOf(textOf(childOf(loop, tag)), reader);
   const collection =
     attributeOf(zeebe, 'inputCollection') ??
     vendorAttribute(loop, 'collection') ??
-    textOf(vendorExtensions(loop, 'collection')[0]?.children[0]) ??
+    textOf(childrenNamed(vendorExtensions(loop, 'collection')[0], 'expression', 'string')[0]) ??
     referenced('loopDataInputRef');
   const outputElement = attributeOf(zeebe, 'outputElement');
-  const outputVariable =
-    /^=\s*(\w+)[\w.]*$/.exec(outputElement ?? '')?.[1] ?? itemNameOf(childOf(loop, 'outputDataItem'), reader);
+  const outputVariable = rootVariableOf(outputElement) ?? itemNameOf(childOf(loop, 'outputDataItem'), reader);
   return {
     kind: 'multiInstance',
     sequential: flagOf(loop, 'isSequential'),
@@ -86,13 +109,15 @@ function readMultiInstance(loop: XmlElement, reader: Reader): MultiInstance {
     outputItem: readCollection(outputElement ?? outputVariable, reader),
     outputVariable,
     events: readLoopEvents(loop, reader),
-    ...readAggregation(loop, reader),
+    showsOutputs: !reader.isFirstEdition && isMentionedIn(activity, attributeOf(zeebe, 'outputCollection')),
+    aggregations: [],
+    ...readAggregations(loop, reader),
   };
 }
 
 export function readLoop(activity: XmlElement, reader: Reader): MultiInstance | StandardLoop | null {
   const multiInstance = childOf(activity, 'multiInstanceLoopCharacteristics');
-  if (multiInstance) return readMultiInstance(multiInstance, reader);
+  if (multiInstance) return readMultiInstance(multiInstance, activity, reader);
   const loop = childOf(activity, 'standardLoopCharacteristics');
   if (!loop) return null;
   const maximum = Number(attributeOf(loop, 'loopMaximum'));

@@ -4,6 +4,7 @@ import type { XmlElement } from '../xml/element.ts';
 import {
   attributeOf,
   childOf,
+  childrenNamed,
   childrenOf,
   extensionOf,
   flagOf,
@@ -12,42 +13,37 @@ import {
   vendorAttribute,
   vendorChildren,
   vendorExtensions,
+  vendorFlag,
   withoutPrefix,
 } from '../xml/query.ts';
+import { placeOf, readTransfers, singleMapping } from './parameters.ts';
 import { isPipelineDelegate, readPipelineText } from './pipeline-text.ts';
-import { constant, resourceOf, type Reader } from './reader.ts';
+import { constant, type Reader } from './reader.ts';
 
 type Direction = 'input' | 'output';
 
-function mapping(
-  name: string,
-  source: Expression,
-  options: Partial<Mapping & { kind: 'one' }> = {},
-): Mapping {
-  return { kind: 'one', name, path: [], source, local: false, optional: false, ...options };
-}
-
 /** The body of a Camunda 7 parameter: text, a script, a list or a map. */
 export function readParameter(element: XmlElement, reader: Reader): Expression {
-  const [inner] = element.localName.match(/^(list|map|script)$/) ? [element] : element.children;
+  const [inner] = element.localName.match(/^(list|map|script)$/)
+    ? [element]
+    : childrenNamed(element, 'list', 'map', 'script');
   if (inner?.localName === 'list') {
-    return { kind: 'list', items: inner.children.map((item) => readParameter(item, reader)) };
+    return {
+      kind: 'list',
+      items: childrenNamed(inner, 'value', 'list', 'map', 'script').map((item) =>
+        readParameter(item, reader),
+      ),
+    };
   }
   if (inner?.localName === 'map') {
-    const entries = inner.children.map((entry): [Expression, Expression] => [
+    const entries = childrenNamed(inner, 'entry').map((entry): [Expression, Expression] => [
       reader.template(attributeOf(entry, 'key') ?? ''),
       readParameter(entry, reader),
     ]);
     return { kind: 'map', entries };
   }
   if (inner?.localName === 'script') {
-    const resource = resourceOf(inner);
-    return (
-      reader.script(
-        resource ? reader.resourceText(resource) : inner.text,
-        attributeOf(inner, 'scriptFormat'),
-      ) ?? constant(null)
-    );
+    return reader.scriptIn(inner, inner.text, attributeOf(inner, 'scriptFormat')) ?? constant(null);
   }
   const text = textOf(element);
   return text === undefined ? constant(null) : reader.template(text);
@@ -60,7 +56,7 @@ function readParameters(element: XmlElement, direction: Direction, reader: Reade
     .map((parameter) => {
       const name = attributeOf(parameter, 'name') ?? '';
       const isPipeline = runsPipeline && name === 'pipeline' && parameter.children.length === 0;
-      return mapping(
+      return singleMapping(
         name,
         isPipeline ? readPipelineText(parameter.text, reader) : readParameter(parameter, reader),
       );
@@ -72,7 +68,7 @@ function readZeebeMappings(element: XmlElement, direction: Direction, reader: Re
     const [name = '', ...path] = (attributeOf(entry, 'target') ?? '').split('.');
     const source = attributeOf(entry, 'source') ?? null;
     // Only a leading `=` makes an expression. Text with `${}` in it is often a template for the worker.
-    return mapping(name, source?.startsWith('=') ? reader.text(source) : constant(source), { path });
+    return singleMapping(name, source?.startsWith('=') ? reader.text(source) : constant(source), { path });
   });
 }
 
@@ -90,7 +86,7 @@ function readAssignment(assignment: XmlElement, target: string, reader: Reader):
   const source = reader.formal(childOf(assignment, 'from'));
   const to = /^[$#]\{\s*([\w$.]+)\s*\}$/.exec(textOf(childOf(assignment, 'to')) ?? '')?.[1];
   const [name = target, ...path] = to?.split('.') ?? [];
-  return source ? [mapping(name, source, { path, optional: true })] : [];
+  return source ? [singleMapping(name, source, { path, optional: true })] : [];
 }
 
 function readAssociation(association: XmlElement, reader: Reader): Mapping[] {
@@ -99,12 +95,12 @@ function readAssociation(association: XmlElement, reader: Reader): Mapping[] {
   // The modeler adds this property only so that an association has a target.
   if (!to || to === '__targetRef_placeholder') return [];
   const transformation = reader.formal(childOf(association, 'transformation'));
-  if (transformation) return [mapping(to, transformation, { optional: true })];
+  if (transformation) return [singleMapping(to, transformation, { optional: true })];
   const assignments = childrenOf(association, 'assignment').flatMap((each) =>
     readAssignment(each, to, reader),
   );
   if (assignments.length > 0) return assignments;
-  return from && from !== to ? [mapping(to, { kind: 'variable', name: from }, { optional: true })] : [];
+  return from && from !== to ? [singleMapping(to, { kind: 'variable', name: from }, { optional: true })] : [];
 }
 
 export function readMappings(element: XmlElement, direction: Direction, reader: Reader): Mapping[] {
@@ -116,46 +112,41 @@ export function readMappings(element: XmlElement, direction: Direction, reader: 
   ];
 }
 
-/** The `in` or `out` elements of a call activity or a signal. */
-export function readTransfers(element: XmlElement, tag: 'in' | 'out', reader: Reader): Mapping[] {
-  return vendorExtensions(element, tag).flatMap((entry): Mapping[] => {
-    const local = flagOf(entry, 'local');
-    if (attributeOf(entry, 'variables') === 'all') return [{ kind: 'all', local }];
-    const variable = attributeOf(entry, 'source');
-    const name = attributeOf(entry, 'target') ?? variable;
-    if (!name) return [];
-    const source: Expression = variable
-      ? { kind: 'variable', name: variable }
-      : reader.template(attributeOf(entry, 'sourceExpression') ?? '');
-    return [mapping(name, source, { local })];
-  });
-}
-
 export function readCall(element: XmlElement, reader: Reader): Call | null {
   const zeebe = extensionOf(element, 'zeebe:calledElement');
   const called = attributeOf(zeebe, 'processId') ?? attributeOf(element, 'calledElement');
   if (!called) return null;
   const inputs = readTransfers(element, 'in', reader);
-  const outputs = readTransfers(element, 'out', reader);
+  const isLocal = !reader.isFirstEdition && vendorFlag(element, 'useLocalScopeForOutParameters');
+  const place = placeOf(isLocal, false) ?? undefined;
+  const outputs: Mapping[] = readTransfers(element, 'out', reader).map((output) => ({ ...output, place }));
+  if (vendorAttribute(element, 'calledElementType') === 'id')
+    reader.notRehearsed('flowable:calledElementType');
   const copies = reader.file.rules.callCopiesVariables && inputs.length + outputs.length === 0;
-  const inherits = toFlag(vendorAttribute(element, 'inheritVariables'));
+  const inherits = vendorFlag(element, 'inheritVariables');
+  const takesAll = flagOf(zeebe, 'propagateAllParentVariables', true);
+  const givesAll = flagOf(zeebe, 'propagateAllChildVariables', true);
 
-  if (inherits || (copies && flagOf(zeebe, 'propagateAllParentVariables', true))) {
+  if (inherits || (copies && takesAll)) {
     inputs.unshift({ kind: 'all', local: false });
   } else if (copies) {
     inputs.push({ kind: 'all', local: true });
   }
   const mapsOutputs = childOf(extensionOf(element, 'zeebe:ioMapping'), 'zeebe:output') !== undefined;
-  if (copies && (mapsOutputs || flagOf(zeebe, 'propagateAllChildVariables', true))) {
+  if (copies && (mapsOutputs || givesAll)) {
     outputs.push({ kind: 'all', local: false });
   }
   const businessKey = [
     ...vendorExtensions(element, 'in').map((entry) => attributeOf(entry, 'businessKey')),
     vendorAttribute(element, 'businessKey'),
-    toFlag(vendorAttribute(element, 'inheritBusinessKey')) ? '${execution.processBusinessKey}' : undefined,
+    reader.isFirstEdition ? undefined : attributeOf(zeebe, 'businessId'),
+    vendorFlag(element, 'inheritBusinessKey') ? '${execution.processBusinessKey}' : undefined,
   ].find(Boolean);
   const process = reader.text(/^[\w.-]+:[\w.-]+$/.test(called) ? withoutPrefix(called) : called);
-  return { process, businessKey: reader.text(businessKey), inputs, outputs };
+  const idVariable = reader.isFirstEdition
+    ? undefined
+    : reader.text(vendorAttribute(element, 'idVariableName'));
+  return { process, businessKey: reader.text(businessKey), idVariable, inputs, outputs };
 }
 
 function typedValue(text: string, type: string): Value {
@@ -170,7 +161,7 @@ export function readDeclarations(scope: XmlElement, reader: Reader): Mapping[] {
     const text = textOf(vendorExtensions(item, 'value')[0]);
     if (!name || (text === undefined && (scope.tag === 'process' || item.tag === 'property'))) return [];
     const value = text === undefined ? null : typedValue(text, attributeOf(item, 'itemSubjectRef') ?? '');
-    return [mapping(name, constant(value))];
+    return [singleMapping(name, constant(value))];
   });
 }
 

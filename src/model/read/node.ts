@@ -1,19 +1,32 @@
 import { messageOf } from '../../languages/errors.ts';
-import type { Rules } from '../dialects.ts';
 import type { AdHoc, FlowNode, NodeKind, Trigger } from '../graph.ts';
 import { checkMock, type Mock } from '../mock.ts';
+import type { Rules } from '../rules.ts';
 import type { XmlElement } from '../xml/element.ts';
-import { attributeOf, childOf, extensionOf, flagOf, textOf, toFlag, vendorAttribute } from '../xml/query.ts';
+import {
+  attributeOf,
+  childOf,
+  extensionOf,
+  flagOf,
+  textOf,
+  toFlag,
+  vendorAttribute,
+  vendorFlag,
+} from '../xml/query.ts';
 import { readAssignment } from './assignment.ts';
+import { readJobs } from './continuations.ts';
+import { readErrorRules, readExceptionRules } from './failures.ts';
 import {
   readDecision,
-  readListeners,
   readResultVariable,
   readScript,
   readService,
+  readZeebeJob,
 } from './implementations.ts';
-import { readLoop } from './loops.ts';
+import { readListeners } from './listeners.ts';
+import { readLoop, rootVariableOf } from './loops.ts';
 import { readCall, readDeclarations, readMappings, readProcessParameters } from './mappings.ts';
+import { placeOf, readResultParameters } from './parameters.ts';
 import { languageNamed, type Reader } from './reader.ts';
 import { readNamed, readTriggers } from './triggers.ts';
 
@@ -83,13 +96,14 @@ function readMock(element: XmlElement, reader: Reader): Mock | null {
 function readAdHoc(element: XmlElement, reader: Reader): AdHoc {
   const zeebe = extensionOf(element, 'zeebe:adHoc');
   const collection = attributeOf(zeebe, 'outputCollection');
-  const item = reader.text(attributeOf(zeebe, 'outputElement'));
+  const outputElement = attributeOf(zeebe, 'outputElement');
+  const item = reader.text(outputElement);
   return {
     sequential: attributeOf(element, 'ordering') === 'Sequential',
     cancelsRemaining: flagOf(element, 'cancelRemainingInstances', true),
     completionCondition: reader.formal(childOf(element, 'completionCondition')),
     activeElements: reader.text(attributeOf(zeebe, 'activeElementsCollection')),
-    output: collection && item ? { collection, item } : undefined,
+    output: collection && item ? { collection, item, variable: rootVariableOf(outputElement) } : undefined,
   };
 }
 
@@ -101,6 +115,8 @@ function triggersOf(kind: NodeKind, element: XmlElement, reader: Reader): Trigge
 function implementationOf(kind: NodeKind, element: XmlElement, reader: Reader): FlowNode['implementation'] {
   if (kind === 'scriptTask') return readScript(element, reader);
   if (kind === 'serviceTask') return readService(element, reader);
+  if (kind === 'adHocSubProcess' && reader.file.rules.adHocRunsWhatIsChosen)
+    return readZeebeJob(element, reader) ?? null;
   if (!['sendTask', 'businessRuleTask', 'throwEvent', 'endEvent'].includes(kind)) return null;
   const holders = [element, childOf(element, 'messageEventDefinition')];
   const services = holders.map((holder) => holder && readService(holder, reader));
@@ -131,6 +147,9 @@ export function readNode(element: XmlElement, placement: Placement, reader: Read
   const throws = kind === 'throwEvent' || kind === 'endEvent' || kind === 'sendTask';
   const isTask = TASK_KINDS.includes(kind);
   const spiffScript = (tag: string) => reader.script(extensionOf(element, tag)?.text, 'python') ?? null;
+  const outputs = readMappings(element, 'output', reader);
+  const resultParameters = readResultParameters(element, kind, reader);
+  const isSet = (setting: string): boolean => !reader.isFirstEdition && vendorFlag(body, setting);
   return {
     id,
     key,
@@ -171,17 +190,24 @@ export function readNode(element: XmlElement, placement: Placement, reader: Read
       vendorAttribute(element, 'autoStoreVariables'),
       rules.scriptsStoreVariables || isPythonScript(body, rules),
     ),
+    filtersResults: resultParameters.length > 0 || (rules.outputsFilterResults && outputs.length > 0),
+    isTriggerable: isSet('triggerable'),
+    hasVariableListener: false,
     triggers,
     loop: readLoop(element, reader),
     declarations: isTask ? [] : readDeclarations(element, reader),
     parameters: readProcessParameters(element, reader),
     inputs: readMappings(element, 'input', reader),
-    outputs: readMappings(element, 'output', reader),
+    outputs: [...outputs, ...resultParameters],
     preScript: spiffScript('spiff:preScript'),
     postScript: spiffScript('spiff:postScript'),
     listeners: readListeners(element, 'executionListener', reader),
     implementation: implementationOf(kind, body, reader),
     resultVariable: readResultVariable(body),
+    resultPlace: placeOf(isSet('useLocalScopeForResultVariable'), isSet('storeResultVariableAsTransient')),
+    errorRules: readErrorRules(body, reader),
+    exceptionRules: readExceptionRules(body, reader),
+    ...readJobs(element, reader),
     assignment: kind === 'userTask' || kind === 'manualTask' ? readAssignment(body, name, reader) : null,
     call: kind === 'callActivity' ? readCall(element, reader) : null,
     decision: kind === 'businessRuleTask' ? readDecision(body, reader) : null,
@@ -191,5 +217,6 @@ export function readNode(element: XmlElement, placement: Placement, reader: Read
     initiatorVariable: vendorAttribute(element, 'initiator') ?? null,
     globalTaskId: attributeOf(globalTask, 'id') ?? null,
     mock: readMock(element, reader),
+    notRehearsed: [],
   };
 }

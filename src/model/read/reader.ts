@@ -1,7 +1,8 @@
 import type { Code, LanguageName, ScriptFile } from '../../languages/language.ts';
 import type { Value } from '../../languages/values.ts';
-import type { Dialect, Rules } from '../dialects.ts';
+import type { Dialect } from '../dialects.ts';
 import type { CodeExpression, Expression, Model } from '../graph.ts';
+import type { Rules } from '../rules.ts';
 import type { XmlElement } from '../xml/element.ts';
 import { parseXml } from '../xml/parse.ts';
 import { attributeOf, resolve, textOf, vendorAttribute } from '../xml/query.ts';
@@ -15,6 +16,8 @@ export interface SourceFile {
   /** The project's script files, which Camunda 7's `resource` can name. */
   scripts?: readonly ScriptFile[];
 }
+
+export type ModelNotes = Pick<Model, 'code' | 'problems' | 'notRehearsed'>;
 
 const LANGUAGE_NAMES: readonly [RegExp, LanguageName][] = [
   [/juel|^uel/i, 'juel'],
@@ -50,6 +53,15 @@ export function resourceOf(element: XmlElement | undefined): string | undefined 
 
 const baseNameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 
+export function findScript(scripts: readonly ScriptFile[], resource: string): ScriptFile | undefined {
+  return scripts.find(({ name }) => baseNameOf(name) === baseNameOf(resource));
+}
+
+/** The languages that a computed one may turn out to be, besides JUEL. */
+const SCRIPT_LANGUAGES: readonly LanguageName[] = ['groovy', 'javascript'];
+
+const isWholeExpression = (text = ''): boolean => /^\s*[$#]\{/.test(text);
+
 const hasJuel = (text: string): boolean => /[$#]\{/.test(text);
 
 /** Reads the expressions of one element, choosing a language for each, and notes them in the model. */
@@ -57,8 +69,13 @@ export class Reader {
   constructor(
     readonly file: SourceFile,
     private readonly elementId: string,
-    private readonly notes: Pick<Model, 'code' | 'problems'>,
+    private readonly notes: ModelNotes,
   ) {}
+
+  /** A run of the first edition is replayed as it was recorded, without the settings that it did not follow. */
+  get isFirstEdition(): boolean {
+    return this.file.rules.edition === 1;
+  }
 
   find(reference: string | undefined): XmlElement | undefined {
     return resolve(this.file.byId, reference);
@@ -68,8 +85,13 @@ export class Reader {
     this.notes.problems.push({ file: this.file.name, elementId: this.elementId, message });
   }
 
+  /** For a setting that has been read, but whose value a run cannot follow. */
+  notRehearsed(what: string): void {
+    this.notes.notRehearsed.push({ file: this.file.name, elementId: this.elementId, what });
+  }
+
   resourceText(resource: string): string | undefined {
-    const script = this.file.scripts?.find(({ name }) => baseNameOf(name) === baseNameOf(resource));
+    const script = findScript(this.file.scripts ?? [], resource);
     if (!script)
       this.report(`Its script "${resource}" is not among the project's files, so it does not run.`);
     return script?.source;
@@ -115,13 +137,41 @@ export class Reader {
     const resource = resourceOf(element);
     // A condition whose file is missing is not true: like prose, it is a question for the user.
     if (resource)
-      return this.script(this.resourceText(resource), attributeOf(element, 'language')) ?? constant(resource);
+      return this.scriptIn(element, undefined, attributeOf(element, 'language')) ?? constant(resource);
     const text = textOf(element);
     if (text?.startsWith('<') && text.includes('omg.org/spec/DMN')) return this.boxed(text);
     const language = languageNamed(attributeOf(element, 'language'));
     if (!element || !text || !language || language === 'juel') return this.formula(text);
     if (language === 'feel') return this.code(language, text.replace(/^=/, ''), 'expression');
-    return this.code(language, dedent(element.text), 'script');
+    return this.computedScript(text, language, false) ?? this.code(language, dedent(element.text), 'script');
+  }
+
+  /** The script that an element holds as `text`, or names as its resource. */
+  scriptIn(
+    holder: XmlElement | undefined,
+    text: string | undefined,
+    format: string | undefined,
+  ): Expression | undefined {
+    const resource = resourceOf(holder);
+    return (
+      this.computedScript(resource ?? text, format, resource !== undefined) ??
+      this.script(resource ? this.resourceText(resource) : text, format)
+    );
+  }
+
+  private computedScript(text = '', format = '', isResource = false): Expression | undefined {
+    const named = languageNamed(format);
+    const computesLanguage = !this.isFirstEdition && isWholeExpression(format);
+    const computesSource =
+      this.file.rules.scriptsMayBeExpressions &&
+      isWholeExpression(text) &&
+      (isResource || (named !== undefined && named !== 'juel'));
+    if (!computesLanguage && !computesSource) return undefined;
+    // Interpreters are loaded before a run, for the code that the model is known to hold.
+    for (const language of computesLanguage || !named ? SCRIPT_LANGUAGES : [named])
+      this.code(language, '0', 'script');
+    const source = computesSource ? this.template(text.trim()) : constant(dedent(text));
+    return { kind: 'computed', language: this.template(format), source, isResource };
   }
 
   script(source: string | undefined, format: string | undefined): Expression | undefined {

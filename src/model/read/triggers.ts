@@ -1,5 +1,5 @@
 import type { TimerKind } from '../../time/schedule.ts';
-import type { Expression, Trigger } from '../graph.ts';
+import type { Expression, Mapping, Trigger } from '../graph.ts';
 import type { XmlElement } from '../xml/element.ts';
 import {
   attributeOf,
@@ -7,11 +7,12 @@ import {
   extensionOf,
   flagOf,
   textOf,
-  toFlag,
   vendorAttribute,
+  vendorExtensions,
+  vendorFlag,
   withoutPrefix,
 } from '../xml/query.ts';
-import { readTransfers } from './mappings.ts';
+import { readTransfers } from './parameters.ts';
 import { constant, languageNamed, type Reader } from './reader.ts';
 
 const TIMER_TAGS = new Map<string, TimerKind>([
@@ -51,6 +52,12 @@ function readSpiffPayload(holders: (XmlElement | undefined)[], reader: Reader): 
   };
 }
 
+/** What Flowable sends along with an error or a signal. */
+function readThrownData(event: XmlElement, reader: Reader): Mapping[] {
+  const throws = event.tag === 'endEvent' || event.tag === 'intermediateThrowEvent';
+  return throws && !reader.isFirstEdition ? readTransfers(event, 'out', reader) : [];
+}
+
 /** Reads a message or a signal. A send or receive task is its own definition. */
 export function readNamed(
   kind: 'message' | 'signal',
@@ -71,7 +78,7 @@ export function readNamed(
     name: reader.text(name) ?? (label ? constant(label) : undefined),
     correlationKey: reader.text(attributeOf(extensionOf(target, 'zeebe:subscription'), 'correlationKey')),
     staysInInstance: vendorAttribute(target, 'scope') === 'processInstance',
-    payload: readTransfers(definition, 'in', reader),
+    payload: [...readTransfers(definition, 'in', reader), ...readThrownData(event, reader)],
     ...readSpiffPayload([event, definition, target], reader),
   };
 }
@@ -92,26 +99,52 @@ function readCoded(
     codeVariable:
       vendorAttribute(definition, `${kind}CodeVariable`) ?? vendorAttribute(definition, 'errorVariableName'),
     messageVariable: vendorAttribute(definition, 'errorMessageVariable'),
+    payload: readThrownData(event, reader),
     ...readSpiffPayload([event, definition, target], reader),
   };
+}
+
+/** Every word, and every name in backticks, so no fewer than the variables that it reads. */
+function namesInFeel(source: string): string[] {
+  return [...source.matchAll(/`([^`]+)`|[\p{L}_?][\p{L}\p{N}_]*/gu)].map(([word, quoted]) => quoted ?? word);
+}
+
+const CHANGE_TYPES = new Map([
+  ['create', ['create']],
+  ['update', ['update']],
+  ['update-create', ['create', 'update']],
+  ['delete', ['delete']],
+]);
+
+function readVariableListeners(event: XmlElement, reader: Reader): Trigger[] {
+  if (reader.isFirstEdition) return [];
+  return vendorExtensions(event, 'variableListenerEventDefinition').map((listener) => ({
+    kind: 'conditional',
+    isVariableListener: true,
+    watchedVariables: [attributeOf(listener, 'variableName') ?? ''],
+    watchedChanges: CHANGE_TYPES.get(attributeOf(listener, 'variableChangeType') ?? ''),
+  }));
 }
 
 function readConditional(definition: XmlElement, reader: Reader): Trigger {
   const filter = extensionOf(definition, 'zeebe:conditionalFilter');
   const listed = (camunda7: string, camunda8: string): string[] | undefined =>
     (vendorAttribute(definition, camunda7) ?? attributeOf(filter, camunda8))?.split(/\s*,\s*/);
+  const condition = reader.formal(childOf(definition, 'condition'));
+  const watchesOwnNames = reader.file.rules.conditionsWatchOwnNames && condition?.kind === 'code';
   return {
     kind: 'conditional',
-    condition: reader.formal(childOf(definition, 'condition')),
-    watchedVariables: listed('variableName', 'variableNames'),
+    condition,
+    watchedVariables:
+      listed('variableName', 'variableNames') ??
+      (watchesOwnNames ? namesInFeel(condition.source) : undefined),
     watchedChanges: listed('variableEvents', 'variableEvents'),
   };
 }
 
 function readTerminate(definition: XmlElement): Trigger {
-  if (toFlag(vendorAttribute(definition, 'terminateAll')))
-    return { kind: 'terminate', terminates: 'everything' };
-  const endsLoop = toFlag(vendorAttribute(definition, 'terminateMultiInstance'));
+  const endsLoop = vendorFlag(definition, 'terminateMultiInstance');
+  if (vendorFlag(definition, 'terminateAll')) return { kind: 'terminate', terminates: 'everything' };
   return { kind: 'terminate', terminates: endsLoop ? 'loop' : 'scope' };
 }
 
@@ -151,8 +184,9 @@ export function readTrigger(definition: XmlElement, event: XmlElement, reader: R
 }
 
 export function readTriggers(event: XmlElement, reader: Reader): Trigger[] {
-  return event.children.flatMap((child) => {
+  const defined = event.children.flatMap((child) => {
     const definition = child.tag === 'eventDefinitionRef' ? reader.find(textOf(child)) : child;
     return (definition && readTrigger(definition, event, reader)) ?? [];
   });
+  return [...defined, ...readVariableListeners(event, reader)];
 }

@@ -7,9 +7,11 @@ const PREFIXES: readonly [RegExp, string][] = [
   [/camunda\.org\/schema\/zeebe/, 'zeebe'],
   [/camunda\.org\/schema\/1\.0\/bpmn|operaton\.org\/schema\/1\.0\/bpmn/, 'camunda'],
   [/camunda\.org\/schema\/modeler/, 'modeler'],
+  [/camunda\.com\/fox$/, 'fox'],
   [/activiti\.org\/bpmn$/, 'activiti'],
   [/flowable\.org\/bpmn$/, 'flowable'],
   [/spiffworkflow\.org\/bpmn/, 'spiff'],
+  [/jboss\.org\/drools$/, 'drools'],
   [/w3\.org\/2001\/XMLSchema-instance/, 'xsi'],
   [/^urn:bpmn-rehearsal:/, 'rehearsal'],
 ];

@@ -1,4 +1,5 @@
 import type { XmlElement } from './element.ts';
+import { markAttribute, markElements } from './read-marks.ts';
 
 /** These engines descend from one another, and share most of their extensions under different names. */
 const VENDOR_PREFIXES = ['camunda', 'activiti', 'flowable'];
@@ -6,20 +7,34 @@ const VENDOR_PREFIXES = ['camunda', 'activiti', 'flowable'];
 type Maybe = XmlElement | undefined;
 
 export function childrenOf(element: Maybe, tag: string): XmlElement[] {
-  return element?.children.filter((child) => child.tag === tag) ?? [];
+  return markElements(element?.children.filter((child) => child.tag === tag) ?? []);
+}
+
+/** Those with one of these local names, whatever their namespace. */
+export function childrenNamed(element: Maybe, ...names: string[]): XmlElement[] {
+  return markElements(element?.children.filter((child) => names.includes(child.localName)) ?? []);
 }
 
 export function childOf(element: Maybe, tag: string): Maybe {
-  return element?.children.find((child) => child.tag === tag);
+  const found = element?.children.find((child) => child.tag === tag);
+  if (found) markElements([found]);
+  return found;
 }
 
 export function descendantsOf(element: XmlElement): XmlElement[] {
   return element.children.flatMap((child) => [child, ...descendantsOf(child)]);
 }
 
+/** As written, with its white space. */
+export function rawAttributeOf(element: Maybe, name: string): string | undefined {
+  const value = element?.attributes.get(name);
+  if (element && value !== undefined) markAttribute(element, name);
+  return value;
+}
+
 /** Trimmed, and undefined if absent or blank. */
 export function attributeOf(element: Maybe, name: string): string | undefined {
-  return element?.attributes.get(name)?.trim() || undefined;
+  return rawAttributeOf(element, name)?.trim() || undefined;
 }
 
 /** Trimmed, and undefined if absent or blank. */
@@ -63,9 +78,13 @@ export function vendorAttribute(element: Maybe, name: string): string | undefine
   return VENDOR_PREFIXES.map((prefix) => attributeOf(element, `${prefix}:${name}`)).find(Boolean);
 }
 
+export function vendorFlag(element: Maybe, name: string): boolean {
+  return toFlag(vendorAttribute(element, name));
+}
+
 export function vendorChildren(element: Maybe, name: string): XmlElement[] {
   const tags = VENDOR_PREFIXES.map((prefix) => `${prefix}:${name}`);
-  return element?.children.filter((child) => tags.includes(child.tag)) ?? [];
+  return markElements(element?.children.filter((child) => tags.includes(child.tag)) ?? []);
 }
 
 export function vendorExtensions(element: Maybe, name: string): XmlElement[] {

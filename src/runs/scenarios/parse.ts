@@ -50,6 +50,7 @@ const readDate = (text: string): number => parseDate(text, 'UTC');
 
 function timeFaultIn(step: ScenarioStep): string | null {
   if ('advance' in step) return timeFault('advance', step.advance, parseDuration);
+  if ('message' in step) return timeFault('timeToLive', step.timeToLive, parseDuration);
   if ('configure' in step) return timeFault('configure.timerDelay', step.configure.timerDelay, parseDuration);
   if (!('update' in step)) return null;
   const { dueDate, followUpDate } = step.task;
@@ -58,10 +59,18 @@ function timeFaultIn(step: ScenarioStep): string | null {
   );
 }
 
+function failureFaultIn(step: ScenarioStep): string | null {
+  const isBoth = 'fail' in step && step.retries !== undefined && step.errorCode !== undefined;
+  return isBoth ? 'Use "errorCode" for a BPMN error or "retries" for a technical failure, not both.' : null;
+}
+
 export function stepFault(step: Variables): string | null {
   const keys = Object.keys(step);
   const schema = keys.map((key) => entryOf(STEP_SCHEMAS, key)).find(Boolean);
-  if (schema) return faultAgainst(schema, step) ?? timeFaultIn(step as ScenarioStep);
+  if (schema)
+    return (
+      faultAgainst(schema, step) ?? timeFaultIn(step as ScenarioStep) ?? failureFaultIn(step as ScenarioStep)
+    );
   const stranger = keys.find((key) => !STEP_KEYS.has(key)) ?? keys[0];
   const found = stranger === undefined ? 'It is empty' : `"${stranger}" is not a step`;
   return `${found}. Use ${listOf(Object.keys(STEP_SCHEMAS))}.`;

@@ -10,6 +10,8 @@ import type { TaskType } from '../../services/task-type.ts';
 import { parseDate } from '../../time/dates.ts';
 import { TimeError } from '../../time/time-error.ts';
 import { deploy } from '../deploy.ts';
+import { notRehearsedIn, type UnrehearsedSetting } from '../not-rehearsed.ts';
+import { carryOut, type Refused } from '../rollbacks.ts';
 import { Run } from '../run.ts';
 import { compare, type Mismatch } from './compare.ts';
 import { observe, type Observation } from './observe.ts';
@@ -32,6 +34,7 @@ export interface ScenarioResult {
   steps: Observation[];
   /** The run's position after each step. */
   positions: number[];
+  notRehearsed: UnrehearsedSetting[];
   run: Run;
 }
 
@@ -39,13 +42,14 @@ class Player {
   readonly steps: Observation[] = [];
   readonly positions: number[] = [];
   readonly failures: StepFailure[] = [];
-  readonly trace: string[] = [];
+  trace: string[] = [];
   private startedId = 1;
   private result: Value = null;
 
   constructor(readonly run: Run) {
     run.subscribe((event) => {
       if (isPass(event)) this.trace.push(run.deployment.model.nodes.get(event.node)?.id ?? event.node);
+      if (event.type === 'rolledBack') this.trace = run.trace;
     });
   }
 
@@ -55,14 +59,11 @@ class Player {
 
   play(step: ScenarioStep): void {
     const { run } = this;
-    if ('decide' in step) {
-      this.result = this.decide(step.decide, step.variables ?? {});
-    } else if (!('expect' in step)) {
-      const nextId = run.state.nextInstanceId;
-      const answer = run.dispatch(commandFor(run, step, this.current));
-      if (!answer.ok) throw new StepError(answer.reason);
-      if ('start' in step) this.startedId = nextId;
-      for (let moves = step.moves ?? Infinity; moves > 0 && run.step(); moves -= 1);
+    if (!('expect' in step)) {
+      const refusal = this.attempt(step);
+      if (step.refused && !refusal) throw new StepError('It should have been refused, but it was done.');
+      // Turning a repeat away is what a message's id is for, so that is no fault of the scenario.
+      if (refusal && !step.refused && !refusal.isRepeat) throw new StepError(refusal.reason);
     }
     const { trace } = this;
     const seen = observe(run.state, this.current, trace.length, this.result);
@@ -71,6 +72,25 @@ class Player {
     if (!('expect' in step)) return;
     for (const mismatch of compare(step.expect, seen, trace))
       this.failures.push({ step: this.steps.length, ...mismatch });
+  }
+
+  /** Null if it was done. */
+  private attempt(step: Exclude<ScenarioStep, { expect: unknown }>): Refused | null {
+    const { run } = this;
+    try {
+      if ('decide' in step) {
+        this.result = this.decide(step.decide, step.variables ?? {});
+        return null;
+      }
+      const nextId = run.state.nextInstanceId;
+      const refusal = carryOut(run, commandFor(run, step, this.current), step.moves);
+      if ('start' in step && !refusal) this.startedId = nextId;
+      return refusal;
+    } catch (fault) {
+      if (!(fault instanceof StepError || fault instanceof TimeError || fault instanceof CodeError))
+        throw fault;
+      return { ok: false, reason: fault.message };
+    }
   }
 
   private decide(decisionId: string, variables: Variables): Value {
@@ -99,8 +119,15 @@ export function deployFor(
 }
 
 export function createRunFor(scenario: Scenario, deployment: Deployment): Run {
-  const { clock = DEFAULT_CLOCK, timeZone = 'UTC', seed, decisions, mocks } = scenario;
-  return Run.create(deployment, { clock: parseDate(clock, timeZone), timeZone, seed, decisions, mocks });
+  const { clock = DEFAULT_CLOCK, timeZone = 'UTC', seed, decisions, transactions, mocks } = scenario;
+  return Run.create(deployment, {
+    clock: parseDate(clock, timeZone),
+    timeZone,
+    seed,
+    decisions,
+    transactions,
+    mocks,
+  });
 }
 
 /** Plays a scenario on its deployed files. After every step the engine runs until nothing can move. */
@@ -112,12 +139,21 @@ export function playScenario(scenario: Scenario, deployment: Deployment): Scenar
     run.runToRest();
     for (const step of scenario.steps) player.play(step);
   } catch (fault) {
-    if (!(fault instanceof StepError || fault instanceof TimeError || fault instanceof CodeError))
-      throw fault;
+    if (!(fault instanceof StepError)) throw fault;
     error = `Step ${player.steps.length + 1}: ${fault.message}`;
   }
   const { steps, positions, failures, trace } = player;
   const unexpected = expectsIncident(scenario) ? [] : describeIncidents(run);
   const ok = error === null && failures.length === 0 && unexpected.length === 0;
-  return { ok, error, failures, incidents: unexpected, trace, steps, positions, run };
+  return {
+    ok,
+    error,
+    failures,
+    incidents: unexpected,
+    trace,
+    steps,
+    positions,
+    notRehearsed: notRehearsedIn(deployment),
+    run,
+  };
 }

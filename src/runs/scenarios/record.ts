@@ -58,7 +58,7 @@ function simplify(exact: Scenario, deployment: Deployment, simplifications: Simp
 function writeDown(run: Run, end: number, files: string[], dialect: Dialect | null): [Scenario, Advances] {
   const recorder = new Recorder(run);
   recorder.record(run, end);
-  const { clock, timeZone, seed, decisions, mocks = {} } = run.options;
+  const { clock, timeZone, seed, decisions, transactions, mocks = {} } = run.options;
   const scenario: Scenario = {
     scenario: SCENARIO_VERSION,
     files,
@@ -67,6 +67,7 @@ function writeDown(run: Run, end: number, files: string[], dialect: Dialect | nu
     seed,
     dialect: dialect ?? undefined,
     decisions,
+    transactions: transactions || undefined,
     mocks: Object.keys(mocks).length > 0 ? mocks : undefined,
     steps: recorder.steps,
   };

@@ -1,4 +1,5 @@
 import { isPass } from '../../engine/events.ts';
+import { rollbackOf } from '../rollbacks.ts';
 import { ReplayError, Run, type RunEvent } from '../run.ts';
 import { expectationOf } from './expectations.ts';
 import { observe, type Observation } from './observe.ts';
@@ -41,11 +42,13 @@ export class Recorder {
     for (const [index, { position: due, command }] of inputs.entries()) {
       const { run, currentInstance } = this;
       const step = stepFor({ state: run.state, model: run.deployment.model, currentInstance }, command);
-      if (command.type === 'start') this.currentInstance = run.state.nextInstanceId;
+      const { nextInstanceId } = run.state;
       this.firings = [];
       if (!run.dispatch(command).ok || run.position !== due) throw new ReplayError(due);
       const next = inputs[index + 1];
       this.runTo(next ? next.position - 1 : end);
+      if (rollbackOf(run, due)) step.refused = true;
+      else if (command.type === 'start') this.currentInstance = nextInstanceId;
       const isMoving = run.engine.upcoming !== undefined;
       if (isMoving) step.moves = run.position - due;
       this.steps.push(step);
@@ -66,8 +69,19 @@ export class Recorder {
 
   private hear(event: RunEvent): void {
     if (event.type === 'timerStopped' && event.fired) this.firings.push(event);
-    if (!isPass(event)) return;
-    const id = this.run.deployment.model.nodes.get(event.node)?.id ?? event.node;
+    if (event.type === 'rolledBack') this.countAgain();
+    if (isPass(event)) this.count(this.run.deployment.model.nodes.get(event.node)?.id ?? event.node);
+  }
+
+  /** What a rollback has undone is expected not to have been passed. */
+  private countAgain(): void {
+    const { trace } = this.run;
+    this.counts.clear();
+    for (const id of trace) this.counts.set(id, (this.counts.get(id) ?? 0) + 1);
+    this.traceLength = trace.length;
+  }
+
+  private count(id: string): void {
     this.counts.set(id, (this.counts.get(id) ?? 0) + 1);
     this.newlyPassed.add(id);
     this.traceLength += 1;

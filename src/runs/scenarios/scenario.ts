@@ -38,16 +38,29 @@ export interface SettingChanges {
   /** An ISO 8601 duration. */
   timerDelay?: string | null;
   stopsAtManualTasks?: boolean;
+  transactions?: boolean;
 }
 
 type Action =
   | { start: string; at?: string; variables?: Variables; businessKey?: string; user?: string }
   | ({ complete: string; variables?: Variables; user?: string } & Indexed)
-  | ({ fail: string; errorCode?: string; errorMessage?: string } & Indexed)
+  | ({
+      fail: string;
+      errorCode?: string;
+      errorMessage?: string;
+      retries?: number;
+      variables?: Variables;
+    } & Indexed)
   | ({ assign: string; user: string | null; variables?: Variables } & Indexed)
   | ({ update: string; task: TaskChanges } & Indexed)
   | ({ comment: string; user: string; text: string } & Indexed)
-  | { message: string; variables?: Variables; correlationKey?: string | number }
+  | {
+      message: string;
+      variables?: Variables;
+      correlationKey?: string | number;
+      timeToLive?: string;
+      messageId?: string;
+    }
   | { signal: string; variables?: Variables }
   | ({ trigger: string; variables?: Variables } & Indexed)
   | ({ choose: string; flows: string[] } & Indexed)
@@ -61,10 +74,14 @@ type Action =
   | ({ cancelToken: string } & Indexed)
   | { cancelInstance: number };
 
-/** A step that gives the run a command. With `moves`, the engine makes only so many before the next step. */
-export type ActingStep = Action & { moves?: number };
+/**
+ * A step that gives the run a command. With `moves`, the engine makes only so many before the next step.
+ * One that is `refused` must fail.
+ */
+export type ActingStep = Action & { moves?: number; refused?: boolean };
 
-export type ScenarioStep = ActingStep | { decide: string; variables?: Variables } | { expect: Expectation };
+export type ScenarioStep =
+  ActingStep | { decide: string; variables?: Variables; refused?: boolean } | { expect: Expectation };
 
 /** A run written down. */
 export interface Scenario {
@@ -77,6 +94,7 @@ export interface Scenario {
   seed?: number;
   dialect?: Dialect;
   decisions?: DecisionMode;
+  transactions?: boolean;
   mocks?: Record<string, Mock>;
   steps: ScenarioStep[];
 }

@@ -34,6 +34,11 @@ const instance = count(
 const user = text('Who does it.');
 const moves = count('Lets the engine make only so many moves before the next step.');
 
+const refused = flag('The step must fail, and change nothing.');
+const transactions = flag(
+  'A fault rolls back to the last wait or asynchronous continuation, and jobs are retried.',
+);
+
 const decisions: Schema = {
   enum: ['standard', 'ask', 'random'],
   description: 'What a gateway does when none of its flows has a condition.',
@@ -44,6 +49,8 @@ const mocks = byId(
     variables: values('Sets these variables.'),
     result: { description: 'Goes to the result variable.' },
     error: text('Throws a BPMN error with this code.'),
+    fault: text('A technical fault with this message, which may begin with the class of a Java exception.'),
+    times: count('The fault happens only the first so many times.', 1),
     script: text('JavaScript that sees the variables and `execution`.'),
     wait: flag('Waits for a "complete" or "fail" step.'),
   }),
@@ -65,6 +72,7 @@ const settings = {
   mocks,
   timerDelay: textOrNull('Every timer fires after this ISO 8601 duration. Null follows the model.'),
   stopsAtManualTasks: flag('Manual tasks wait to be completed.'),
+  transactions,
 };
 
 const expectations = {
@@ -85,7 +93,7 @@ const expectations = {
 
 /** The first key is the verb. */
 function action(keys: Keys, ...required: string[]): Schema {
-  return record({ ...keys, moves }, required);
+  return record({ ...keys, moves, refused }, required);
 }
 
 /** By verb. */
@@ -104,9 +112,11 @@ export const STEP_SCHEMAS: Keys = {
     index,
   }),
   fail: action({
-    fail: text('Throws a BPMN error from the task that waits at this element.'),
+    fail: text('Throws a BPMN error from the task that waits at this element, or fails its job.'),
     errorCode: text(),
     errorMessage: text(),
+    retries: count('Makes it a technical failure that leaves so many retries. 0 is an incident.'),
+    variables,
     index,
   }),
   assign: action(
@@ -130,6 +140,8 @@ export const STEP_SCHEMAS: Keys = {
   message: action({
     message: text('Delivers the message of this name.'),
     correlationKey: { type: ['string', 'number'] },
+    timeToLive: text('Publishes it as in Camunda 8, and buffers it for this ISO 8601 duration.'),
+    messageId: text('While it is buffered, another message with this id is turned away.'),
     variables,
   }),
   signal: action({ signal: text('Broadcasts the signal of this name.'), variables }),
@@ -166,7 +178,7 @@ export const STEP_SCHEMAS: Keys = {
   ),
   cancelToken: action({ cancelToken: text('Cancels the token on this element.'), index }),
   cancelInstance: action({ cancelInstance: count('Cancels the instance with this number.', 1) }),
-  decide: record({ decide: text('Evaluates the DMN decision with this id.'), variables }),
+  decide: record({ decide: text('Evaluates the DMN decision with this id.'), variables, refused }),
   expect: record({ expect: record(expectations, [], 'Compares, and changes nothing.') }),
 };
 
@@ -191,6 +203,7 @@ export const OUTLINE_SCHEMA = record(
     seed: { type: 'integer', description: 'Seeds all randomness.', default: 1 },
     dialect: { enum: [...DIALECTS], description: 'Whose rules apply. Detected for each file if left out.' },
     decisions,
+    transactions,
     mocks,
     steps: { type: 'array', items: { type: 'object' } },
   },

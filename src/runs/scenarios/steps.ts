@@ -97,8 +97,32 @@ function taskCommand(run: Run, step: StepOf<'complete'> | StepOf<'fail'>): Comma
     const { complete, index, variables, user } = step;
     return { type: 'complete', wait: waitAt(run, complete, 'task', index).id, variables, user };
   }
-  const { fail, index, errorCode = '', errorMessage } = step;
-  return { type: 'fail', wait: waitAt(run, fail, 'task', index).id, errorCode, errorMessage };
+  const { fail, index, errorCode, errorMessage, retries, variables } = step;
+  return {
+    type: 'fail',
+    wait: waitAt(run, fail, 'task', index).id,
+    errorCode,
+    errorMessage,
+    retries,
+    variables,
+  };
+}
+
+function messageCommand({ state }: Run, step: StepOf<'message'>): Command {
+  const { message: name, correlationKey, variables, messageId } = step;
+  const { clock, settings } = state;
+  const timeToLive =
+    step.timeToLive === undefined
+      ? undefined
+      : addDuration(clock, parseDuration(step.timeToLive), settings.timeZone) - clock;
+  return {
+    type: 'message',
+    name,
+    correlationKey: correlationKey?.toString(),
+    variables,
+    timeToLive,
+    messageId,
+  };
 }
 
 function userTaskCommand(run: Run, step: StepOf<'assign'> | StepOf<'update'> | StepOf<'comment'>): Command {
@@ -116,10 +140,7 @@ export function commandFor(run: Run, step: ActingStep, current: Instance | undef
   if ('start' in step) return startCommand(run, step);
   if ('complete' in step || 'fail' in step) return taskCommand(run, step);
   if ('assign' in step || 'update' in step || 'comment' in step) return userTaskCommand(run, step);
-  if ('message' in step) {
-    const { message, correlationKey, variables } = step;
-    return { type: 'message', name: message, correlationKey: correlationKey?.toString(), variables };
-  }
+  if ('message' in step) return messageCommand(run, step);
   if ('signal' in step) return { type: 'signal', name: step.signal, variables: step.variables };
   if ('trigger' in step) return triggerCommand(run, step);
   if ('choose' in step) return chooseCommand(run, step);

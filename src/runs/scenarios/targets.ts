@@ -17,7 +17,13 @@ export type WaitSort = keyof typeof WAIT_SORTS;
 
 /** What a step's `index` counts among, oldest first. */
 export function waitsAt(state: State, elementId: string, sort: WaitSort): Wait[] {
-  return [...state.waits.values()].filter((wait) => wait.node.id === elementId && WAIT_SORTS[sort](wait));
+  const waits = [...state.waits.values()].filter(WAIT_SORTS[sort]);
+  const own = waits.filter(({ node }) => node.id === elementId);
+  if (own.length > 0 || sort !== 'incident') return own;
+  // A server shows the incident of an event on the activity that it holds up, and a rollback moves one to its job.
+  return waits.filter(
+    ({ owner, incident }) => owner?.node.id === elementId || incident?.at?.endsWith(`#${elementId}`),
+  );
 }
 
 export function tokensAt(state: State, elementId: string): Token[] {

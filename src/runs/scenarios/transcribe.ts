@@ -91,7 +91,8 @@ function stepOnWait(scene: Scene, command: Extract<Command, { wait: number }>): 
     }
     case 'fail': {
       const [fail, index] = at('task');
-      return { fail, index, errorCode: command.errorCode, errorMessage: command.errorMessage };
+      const { errorCode, errorMessage, retries, variables } = command;
+      return { fail, index, errorCode, errorMessage, retries, variables };
     }
     case 'assign': {
       const [assign, index] = at('user task');
@@ -129,8 +130,16 @@ function fullStepFor(scene: Scene, command: Command): ActingStep {
   switch (command.type) {
     case 'start':
       return startStep(scene, command);
-    case 'message':
-      return { message: command.name, correlationKey: command.correlationKey, variables: command.variables };
+    case 'message': {
+      const { name: message, correlationKey, variables, timeToLive, messageId } = command;
+      return {
+        message,
+        correlationKey,
+        variables,
+        timeToLive: timeToLive === undefined ? undefined : formatDuration(timeToLive),
+        messageId,
+      };
+    }
     case 'signal':
       return { signal: command.name, variables: command.variables };
     case 'set':

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { deploy } from '../../runs/deploy.ts';
+import { deployStored } from '../../runs/deploy.ts';
 import { Run } from '../../runs/run.ts';
 import { storedFixture } from '../testing/fixtures.ts';
 import { readRunFile, decodeRunFile } from './run-file.ts';
@@ -7,8 +7,8 @@ import { readRunFile, decodeRunFile } from './run-file.ts';
 const VERSION_1 = storedFixture('run-v1.json').toString();
 
 test('a run file of version 1 goes on from its snapshot', async () => {
-  const { files, history } = readRunFile(VERSION_1).run;
-  const run = Run.restore(await deploy(files), history);
+  const stored = readRunFile(VERSION_1).run;
+  const run = Run.restore(await deployStored(stored), stored.history);
   const task = [...run.state.waits.values()].find(({ node }) => node.id === 'review');
   expect(run.dispatch({ type: 'complete', wait: task.id }).ok).toBe(true);
   run.runToRest();
@@ -26,7 +26,7 @@ test('it is known by its content, however an editor has saved it', () => {
 
 test.each([
   ['newer Rehearsal (format 2', (file) => (file.version = 2)],
-  ['newer Rehearsal', ({ run }) => (run.history = { snapshot: { version: 2 } })],
+  ['newer Rehearsal', ({ run }) => (run.history = { snapshot: { version: 3 } })],
   ['"project"', (file) => delete file.project],
   ['"run.files"', ({ run }) => (run.files[0].text = 5)],
   ['"run.playback"', ({ run }) => (run.playback.clockRate = 0)],

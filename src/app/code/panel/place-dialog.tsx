@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'preact/hooks';
 import type { BusinessObject } from '../../../../custom-modules/moddle/types.ts';
 import type { LanguageName } from '../../../languages/language.ts';
-import { RULES } from '../../../model/dialects.ts';
+import { rulesFor } from '../../../model/editions.ts';
 import { keyOf } from '../../../model/navigate.ts';
 import { languageNamed, type SourceFile } from '../../../model/read/reader.ts';
 import { parseBpmn } from '../../../model/xml/parse.ts';
@@ -141,7 +141,7 @@ export async function editPlace(workbench: Workbench, element: BusinessObject, p
   if (!document) return;
   const dialect = runSettingsOf(library).dialect ?? diagram.dialect.peek();
   const definitions = parseBpmn(document.text);
-  const file = { name: document.name, dialect, rules: RULES[dialect], definitions, byId: new Map() };
+  const file = { name: document.name, dialect, rules: rulesFor(dialect), definitions, byId: new Map() };
   const knowledge = knowProject(workbench, [document]);
   workbench.showDialog((close) => (
     <PlaceDialog element={element} place={place} file={file} knowledge={knowledge} onClose={close} />

@@ -16,7 +16,7 @@ function expressionOf(
   { text, format }: Written,
   file: SourceFile,
 ): Expression | undefined {
-  const reader = new Reader(file, '', { code: [], problems: [] });
+  const reader = new Reader(file, '', { code: [], problems: [], notRehearsed: [] });
   if (!text.trim()) return undefined;
   if (kind === 'script') return reader.script(text, format);
   if (kind === 'feel') return reader.code('feel', text.trim(), 'expression');

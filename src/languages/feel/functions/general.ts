@@ -65,6 +65,8 @@ export const GENERAL_FUNCTIONS: Functions = {
   ) => new Map(Object.entries({ errorType: 'bpmnError', code, message, variables })),
   'jobError(message|errorMessage: string, variables?, retries?, timeout?)': (message: string) =>
     new Map(Object.entries({ errorType: 'jobError', message })),
+  'ignoreError(variables?: context)': (variables: FeelValue = null) =>
+    new Map(Object.entries({ errorType: 'ignoreError', variables })),
   'uuid()': uuid,
   'random number()': ({ environment }: Scope) => environment.context.random(),
 };

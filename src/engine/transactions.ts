@@ -1,0 +1,121 @@
+import { refreshOverviews } from './aggregation.ts';
+import { tellVariableListeners } from './conditions.ts';
+import { subjectOfWait } from './events.ts';
+import { nextInLine } from './queue.ts';
+import { countFailure, scheduleTry } from './retries.ts';
+import type { Runtime } from './runtime.ts';
+import { restoreSnapshot, takeSnapshot } from './snapshot.ts';
+import type { Incident, Transaction, Wait } from './state.ts';
+import { removeFromHeap } from './timer-heap.ts';
+import { treeOf } from './tokens.ts';
+import { dropTransients } from './transients.ts';
+import { markIncident } from './waits.ts';
+
+/** Keeps the state, if transactions are on and none is open. `job` is the timer or continuation that is to run. */
+export function begin(runtime: Runtime, job: Wait | null): void {
+  const { state, model } = runtime;
+  if (!state.settings.transactions || state.transaction) return;
+  state.transaction = {
+    savePoint: takeSnapshot(state, model.edition),
+    job: job?.id ?? null,
+    moves: 0,
+    passed: [],
+    written: [],
+  };
+}
+
+/** What lies outside the engine's database is not undone: time, chance, the services, and what the user has set up. */
+function restore(runtime: Runtime, { savePoint }: Transaction): void {
+  const {
+    clock,
+    horizon,
+    settings,
+    randomState,
+    nextId,
+    progress,
+    movesSinceCommand,
+    patches,
+    faultCounts,
+    serviceData,
+    instances,
+  } = runtime.state;
+  // Whoever still holds one of the old tokens can tell that it is gone.
+  for (const token of [...instances.values()].flatMap(({ root }) => treeOf(root))) token.phase = 'ended';
+  const kept = {
+    clock,
+    horizon,
+    settings,
+    randomState,
+    nextId,
+    progress,
+    movesSinceCommand,
+    patches,
+    faultCounts,
+    serviceData,
+  };
+  runtime.state = Object.assign(restoreSnapshot(savePoint, runtime.model), kept);
+}
+
+function rollBack(runtime: Runtime, transaction: Transaction, incident: Incident): void {
+  const { moves, passed, written } = transaction;
+  runtime.failure = null;
+  restore(runtime, transaction);
+  const { state } = runtime;
+  const wait = transaction.job === null ? undefined : state.waits.get(transaction.job);
+  const job = wait ? { node: wait.node.key, ...countFailure(runtime, wait) } : null;
+  const subject = {
+    time: state.clock,
+    instance: wait?.owner?.instance.id ?? 0,
+    token: 0,
+    node: incident.at ?? '',
+  };
+  runtime.emit?.({ type: 'rolledBack', incident, moves, passed, written, job, ...subject });
+  const timer = wait?.timer;
+  if (!timer || !job) return;
+  // Its stop was told when it fired.
+  removeFromHeap(state.timers, wait);
+  wait.timer = null;
+  if (job.retryAt !== null) return scheduleTry(runtime, wait, timer, job.retryAt);
+  wait.lapsed = timer;
+  markIncident(runtime, wait, incident);
+}
+
+function tellOfSavePoints(runtime: Runtime, { savePoint }: Transaction): void {
+  for (const wait of runtime.state.timers) {
+    if (wait.position === 'continuation' && wait.id >= savePoint.nextId)
+      runtime.emit?.({ type: 'saved', ...subjectOfWait(runtime.state, wait) });
+  }
+}
+
+/** Whether anything is to be done when the tokens come to rest. */
+export function hasOpenWork({ state, model }: Runtime): boolean {
+  return (
+    state.transaction !== null ||
+    state.user !== null ||
+    state.hasTransients ||
+    state.completedTasks.length > 0 ||
+    state.unheardChanges.length > 0 ||
+    model.hasOverviews
+  );
+}
+
+/**
+ * Runs as each command or step ends. Once no token can move, the work of a command or job is over, whether or not
+ * transactions are on: variable listeners hear of it, and transient variables go.
+ */
+export function concludeWork(runtime: Runtime): void {
+  const { state, failure } = runtime;
+  const { transaction } = state;
+  if (transaction) transaction.moves += 1;
+  if (transaction && failure) return rollBack(runtime, transaction, failure);
+  if (nextInLine(state)) return;
+  if (state.unheardChanges.length > 0) tellVariableListeners(runtime);
+  if (nextInLine(state)) return;
+  state.unheardChanges = [];
+  state.completedTasks = [];
+  state.user = null;
+  state.transaction = null;
+  if (state.hasTransients) dropTransients(runtime);
+  if (runtime.model.hasOverviews) refreshOverviews(runtime);
+  if (transaction) tellOfSavePoints(runtime, transaction);
+}
