@@ -8,6 +8,7 @@ import { CURRENT_EDITION, type CodeContext } from '../languages/language.ts';
 import type { Languages } from '../languages/languages.ts';
 import type { Variables } from '../languages/values.ts';
 import type { Dialect } from '../model/dialects.ts';
+import type { NotRehearsed } from '../model/graph.ts';
 import type { ProjectFile } from '../model/project-files.ts';
 import { languagesIn } from './entries.ts';
 import { Evaluation } from './evaluation.ts';
@@ -15,6 +16,7 @@ import { missingDecision } from './faults.ts';
 import { readGraph, type DmnFile, type DmnNode } from './graph.ts';
 import { Logic, type Current } from './logic.ts';
 import type { Outcome } from './table.ts';
+import { unreadSettingsOf } from './unread-settings.ts';
 
 /** By id, or failing that by name. Of two files with the same id, the later one counts. */
 function callableIn(files: readonly DmnFile[]): Map<string, DmnNode> {
@@ -37,6 +39,7 @@ class ProjectDecisions implements Decisions, Current {
   constructor(
     private readonly callable: ReadonlyMap<string, DmnNode>,
     private readonly languages: Languages,
+    readonly notRehearsed: readonly NotRehearsed[],
   ) {
     this.logic = new Logic(languages, this);
   }
@@ -58,6 +61,7 @@ class ProjectDecisions implements Decisions, Current {
       );
       return {
         ...resultOf({ value, rows }),
+        notRehearsed: this.notRehearsed.filter(({ file }) => file === node.file.name).map(({ what }) => what),
         parts: parts && Object.fromEntries(parts.map(([id, part]) => [id, resultOf(part)])),
         matches: [...this.matches].map(([{ id }, { rules, inputs }]) => ({
           decision: id,
@@ -87,5 +91,5 @@ export async function deployDecisions(
 ): Promise<Decisions> {
   const files = readGraph(sources, dialects, edition);
   await languages.load(files.flatMap(languagesIn));
-  return new ProjectDecisions(callableIn(files), languages);
+  return new ProjectDecisions(callableIn(files), languages, files.flatMap(unreadSettingsOf));
 }

@@ -6,6 +6,7 @@ import type { ProjectFile } from '../model/project-files.ts';
 import { missingDecision } from './faults.ts';
 
 const NO_DECISIONS: Decisions = {
+  notRehearsed: [],
   has: () => false,
   evaluate(decisionId) {
     throw missingDecision(decisionId);

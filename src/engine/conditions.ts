@@ -1,8 +1,9 @@
+import { entryOf } from '../languages/values.ts';
 import { CodeFault, evaluate, test } from './evaluate.ts';
 import { incidentOf } from './faults.ts';
 import { fire } from './fire.ts';
 import type { Runtime, VariableChange } from './runtime.ts';
-import type { Wait } from './state.ts';
+import type { UnheardChange, Wait } from './state.ts';
 import { treeOf } from './tokens.ts';
 import { isOpen, markIncident } from './waits.ts';
 
@@ -51,12 +52,15 @@ export function reactToChanges(runtime: Runtime, changes: readonly VariableChang
 export function tellVariableListeners(runtime: Runtime): void {
   const { state } = runtime;
   for (const wait of [...state.listening.conditional].filter(({ trigger }) => trigger?.isVariableListener)) {
-    for (const change of state.unheardChanges) {
-      const isNew = change.instance === wait.owner?.instance.id && !change.heardBy.includes(wait.node.key);
-      if (!isNew || !watches(wait, change) || !isOpen(state, wait)) continue;
-      const heard = { ...change, heardBy: [...change.heardBy, wait.node.key] };
-      state.unheardChanges = state.unheardChanges.map((other) => (other === change ? heard : other));
-      fire(runtime, wait);
-    }
+    const { key } = wait.node;
+    const isWatched = (change: UnheardChange): boolean =>
+      change.instance === wait.owner?.instance.id && watches(wait, change);
+    const news = state.unheardChanges
+      .filter(isWatched)
+      .reduce((sum, { count, heard }) => sum + count - (entryOf(heard, key) ?? 0), 0);
+    state.unheardChanges = state.unheardChanges.map((change) =>
+      isWatched(change) ? { ...change, heard: { ...change.heard, [key]: change.count } } : change,
+    );
+    for (let told = 0; told < news && isOpen(state, wait); told += 1) fire(runtime, wait);
   }
 }

@@ -7,7 +7,7 @@ import { recordCompensable } from './compensation.ts';
 import { TokenContext } from './context.ts';
 import { evaluate, valueIn } from './evaluate.ts';
 import { subjectOf } from './events.ts';
-import { incidentOf, ListenerError } from './faults.ts';
+import { Fault, incidentOf, ListenerError } from './faults.ts';
 import { decideFlows, flowsToTake, hasChoice, moveTo, takeFlows } from './flows.ts';
 import { endInstance } from './instances.ts';
 import { admitQuantity } from './joins.ts';
@@ -28,17 +28,11 @@ import {
 } from './subscriptions.ts';
 import { hasEnded, notesOf, removeToken } from './tokens.ts';
 import { closeWaits, raiseIncident, waitInline } from './waits.ts';
+import { warnOfSettings } from './warnings.ts';
 import { applyErrorRules } from './workers.ts';
 
 function announce(runtime: Runtime, token: Token, type: 'enter' | 'start' | 'end'): void {
   if (token.parent) runtime.emit?.({ type, role: token.role, ...subjectOf(runtime.state, token) });
-}
-
-function warnOfSettings(runtime: Runtime, token: Token): void {
-  const { notRehearsed, rules } = token.node;
-  if (rules.edition === 1) return;
-  const text = `not rehearsed: ${notRehearsed.join(', ')}. The server may give another result.`;
-  runtime.emit?.({ type: 'warning', text, ...subjectOf(runtime.state, token) });
 }
 
 function arrive(runtime: Runtime, token: Token, behavior: Behavior): boolean {
@@ -57,7 +51,7 @@ function arrive(runtime: Runtime, token: Token, behavior: Behavior): boolean {
 function start(runtime: Runtime, token: Token, behavior: Behavior): boolean {
   const { node, role } = token;
   announce(runtime, token, 'start');
-  if (node.notRehearsed.length > 0 && role !== 'iteration') warnOfSettings(runtime, token);
+  if (node.notRehearsed.length > 0 && role !== 'iteration') warnOfSettings(runtime, token, node.notRehearsed);
   if (role === 'loop') {
     if (node.rules.loopsRunListeners) notify(runtime, token, node.listeners, 'start');
     if (node.rules.listenersAreJobs) notify(runtime, token, node.listeners, 'beforeAll');
@@ -250,7 +244,8 @@ export function handleFault(runtime: Runtime, token: Token, error: unknown): voi
     } catch (faultOnTheWay) {
       token.phase = phase;
       if (phase === 'starting') closeWaits(runtime, token);
-      handleFault(runtime, token, new Error(incidentOf(faultOnTheWay).message));
+      const { cause, message } = incidentOf(faultOnTheWay);
+      handleFault(runtime, token, new Fault({ cause: cause === 'uncaught' ? cause : 'other', message }));
     }
     return;
   }

@@ -5,7 +5,6 @@ import { isRecord, toText, type Value, type Variables } from '../languages/value
 import type { FlowNode, Implementation, Listener } from '../model/graph.ts';
 import { TokenContext } from './context.ts';
 import { inContext, valueIn } from './evaluate.ts';
-import { subjectOf } from './events.ts';
 import { asCaughtError } from './exceptions.ts';
 import { Fault, incidentOf, ListenerError } from './faults.ts';
 import { perform } from './invoke.ts';
@@ -13,6 +12,7 @@ import type { Runtime } from './runtime.ts';
 import type { Token } from './state.ts';
 import { notesOf } from './tokens.ts';
 import { failsTransaction } from './waits.ts';
+import { warn } from './warnings.ts';
 import { triesOf } from './workers.ts';
 
 /** A Camunda 8 task listener has turned down the change that it was asked about. */
@@ -167,6 +167,5 @@ export function notifyOfCancel(
 export function failWhileCancelling(runtime: Runtime, token: Token, lead: string, error: unknown): void {
   const incident = incidentOf(error);
   const text = `${lead} ${incident.message}`;
-  if (!failsTransaction(runtime, token.node, { ...incident, message: text }))
-    runtime.emit?.({ ...subjectOf(runtime.state, token), type: 'warning', text });
+  if (!failsTransaction(runtime, token.node, { ...incident, message: text })) warn(runtime, token, text);
 }

@@ -4,7 +4,6 @@ import { sourceOf } from '../model/navigate.ts';
 import { aggregateIteration, showOverviews, storeAggregations } from './aggregation.ts';
 import { throwTrigger } from './behaviors/throw-event.ts';
 import { evaluate, test } from './evaluate.ts';
-import { subjectOf } from './events.ts';
 import { Fault } from './faults.ts';
 import { MAX_ITERATIONS } from './limits.ts';
 import { evaluateChecked } from './result-types.ts';
@@ -13,6 +12,7 @@ import type { LoopProgress, Token } from './state.ts';
 import { terminateChildren } from './terminate.ts';
 import { hasEnded, notesOf, removeToken, spawn } from './tokens.ts';
 import { declareVariable, getVariable, setCounter, setOuterVariable } from './variables.ts';
+import { warn } from './warnings.ts';
 
 type Extent = Pick<LoopProgress, 'total' | 'items' | 'keys'>;
 
@@ -22,8 +22,7 @@ function fault(message: string): Fault {
 
 function countOf(runtime: Runtime, token: Token, loop: MultiInstance): number {
   if (!loop.count) {
-    const text = 'It is multi-instance but has neither a count nor a collection, so it runs once.';
-    runtime.emit?.({ type: 'warning', text, ...subjectOf(runtime.state, token) });
+    warn(runtime, token, 'It is multi-instance but has neither a count nor a collection, so it runs once.');
     return 1;
   }
   const value = evaluate(runtime, token, loop.count);

@@ -7,6 +7,7 @@ import type { Runtime } from './runtime.ts';
 import type { Incident, Payload, Token, Wait } from './state.ts';
 import { terminate } from './terminate.ts';
 import { continueNow } from './tokens.ts';
+import { warn } from './warnings.ts';
 
 type Kind = 'error' | 'escalation';
 
@@ -39,7 +40,7 @@ export function findCatch(from: Token, kind: Kind, code: string): { wait?: Wait;
 }
 
 export function uncaughtError(code: string): Incident {
-  return { cause: 'other', message: `Nothing catches the error "${code}".` };
+  return { cause: 'uncaught', message: `Nothing catches the error "${code}".` };
 }
 
 /** Hands an error or escalation to the nearest catch. False if there is none. */
@@ -64,8 +65,7 @@ export function throwError(runtime: Runtime, token: Token, payload: Payload): vo
     terminate(runtime, outermostOf(token.instance).root, 'failed');
     return;
   }
-  const text = `Nothing catches the error "${payload.code ?? ''}", so this path ends here.`;
-  runtime.emit?.({ type: 'warning', text, ...subjectOf(runtime.state, token) });
+  warn(runtime, token, `Nothing catches the error "${payload.code ?? ''}", so this path ends here.`);
   if (token.node.kind === 'endEvent') return;
   const caller = token.parent ? null : token.instance.caller;
   terminate(runtime, token, 'failed');

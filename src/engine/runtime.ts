@@ -2,7 +2,15 @@ import type { HostObject } from '../languages/host-object.ts';
 import type { Code, CodeContext } from '../languages/language.ts';
 import type { Languages } from '../languages/languages.ts';
 import type { Value, Variables } from '../languages/values.ts';
-import type { Expression, Flow, FlowNode, Implementation, Model, NodeKind } from '../model/graph.ts';
+import type {
+  Expression,
+  Flow,
+  FlowNode,
+  Implementation,
+  Model,
+  NodeKind,
+  NotRehearsed,
+} from '../model/graph.ts';
 import type { Mock } from '../model/mock.ts';
 import type { CallRecord, EngineEvent, RuleMatch } from './events.ts';
 import type { Incident, Instance, State, Token, Wait } from './state.ts';
@@ -13,11 +21,14 @@ export interface DecisionResult {
   /** One record for each hit, by output name. */
   rows: Variables[];
   matches: RuleMatch[];
+  /** The settings in its file that the evaluation did not follow. */
+  notRehearsed: string[];
   /** For a decision service: by the id of each of its output decisions, that one's result. */
   parts?: Record<string, Pick<DecisionResult, 'value' | 'rows'>>;
 }
 
 export interface Decisions {
+  readonly notRehearsed: readonly NotRehearsed[];
   has(decisionId: string): boolean;
   /** Throws a `CodeError` for a fault in the decision. */
   evaluate(decisionId: string, context: CodeContext): DecisionResult;

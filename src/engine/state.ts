@@ -92,6 +92,8 @@ export interface Notes {
   errorVariables?: Variables;
   /** Its end listeners have run, or failed, so cancelling it does not run them again. */
   hasToldEnd?: boolean;
+  /** The same for the `delete` listeners of its task. */
+  hasToldDelete?: boolean;
   /** How many listener jobs of an event are done, so that a retry goes on with the one that failed. */
   toldJobs?: { event: string; count: number };
   /** On a process: the element that ended last. */
@@ -170,9 +172,10 @@ export interface Incident {
   at?: string;
   /**
    * `runaway` holds every moving token until it is dealt with; `missing` is a process or decision; `worker` is a job
-   * whose worker has no retries left.
+   * whose worker has failed for good; `uncaught` is a BPMN error.
    */
-  cause: 'code' | 'unsupported' | 'noFlow' | 'timer' | 'missing' | 'runaway' | 'worker' | 'other';
+  cause:
+    'code' | 'unsupported' | 'noFlow' | 'timer' | 'missing' | 'runaway' | 'worker' | 'uncaught' | 'other';
 }
 
 export interface Timer extends Schedule {
@@ -229,13 +232,14 @@ export interface BufferedMessage {
   usedBy: string[];
 }
 
-/** A change that variable listeners have still to hear of. */
+/** The changes of one kind to one variable, which variable listeners hear of when the tokens come to rest. */
 export interface UnheardChange {
   instance: number;
   name: string;
   kind: 'create' | 'update' | 'delete';
-  /** The keys of the events that it has fired. */
-  heardBy: string[];
+  count: number;
+  /** By the key of an event, how many of them have fired it. */
+  heard: Record<string, number>;
 }
 
 /** The work of one command or one job, which is kept or undone as a whole. */

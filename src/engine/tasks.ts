@@ -17,6 +17,7 @@ import type { Token, UserTask, Wait } from './state.ts';
 import { resolveWait } from './subscriptions.ts';
 import { arm } from './timers.ts';
 import { raiseIncident, stopTimer } from './waits.ts';
+import { warn } from './warnings.ts';
 
 export const DEFAULT_PRIORITY = 50;
 
@@ -159,8 +160,7 @@ export function unlessDenied(runtime: Runtime, token: Token, task: UserTask, cha
   } catch (error) {
     if (!(error instanceof Denial)) throw error;
     Object.assign(task, before);
-    const text = `A listener denied the change${error.message ? `: ${error.message}` : '.'}`;
-    runtime.emit?.({ type: 'warning', text, ...subjectOf(runtime.state, token) });
+    warn(runtime, token, `A listener denied the change${error.message ? `: ${error.message}` : '.'}`);
     return false;
   }
 }

@@ -1,7 +1,7 @@
 import { sameValue, type Value, type Variables } from '../languages/values.ts';
 import { subjectOf } from './events.ts';
 import type { Runtime } from './runtime.ts';
-import type { Token } from './state.ts';
+import type { State, Token, UnheardChange } from './state.ts';
 import { hiddenBy, hide } from './transients.ts';
 import { withDatesAsText } from './zeebe-text.ts';
 
@@ -46,6 +46,18 @@ export function declareVariable(scope: Token, name: string, value: Value): void 
   (scope.variables ??= new Map()).set(name, value);
 }
 
+function keepForListeners(state: State, change: Pick<UnheardChange, 'instance' | 'name' | 'kind'>): void {
+  const known = state.unheardChanges.find(
+    ({ instance, name, kind }) =>
+      instance === change.instance && name === change.name && kind === change.kind,
+  );
+  const others = state.unheardChanges.filter((other) => other !== known);
+  state.unheardChanges = [
+    ...others,
+    { ...change, count: (known?.count ?? 0) + 1, heard: known?.heard ?? {} },
+  ];
+}
+
 function noteChange(runtime: Runtime, scope: Token, name: string, previous?: Value, value?: Value): void {
   const { state } = runtime;
   const { id: instance, process } = scope.instance;
@@ -53,8 +65,7 @@ function noteChange(runtime: Runtime, scope: Token, name: string, previous?: Val
   if (process.rules.conditionsWatchOwnNames && sameValue(previous, value)) return;
   const kind = value === undefined ? 'delete' : previous === undefined ? 'create' : 'update';
   runtime.changes.push({ scope, name, kind, nextId: state.nextId });
-  if (process.hasVariableListener)
-    state.unheardChanges = [...state.unheardChanges, { instance, name, kind, heardBy: [] }];
+  if (process.hasVariableListener) keepForListeners(state, { instance, name, kind });
 }
 
 /** A counter of a loop is kept out of the log, but conditional events hear of it. */

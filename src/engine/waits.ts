@@ -112,7 +112,14 @@ export function closeWaits(runtime: Runtime, token: Token, position?: WaitPositi
 }
 
 /** The other causes are Rehearsal's own limits, or lie with a worker outside the engine. */
-const ENGINE_FAULTS: readonly Incident['cause'][] = ['code', 'noFlow', 'timer', 'missing', 'other'];
+const ENGINE_FAULTS: readonly Incident['cause'][] = [
+  'code',
+  'noFlow',
+  'timer',
+  'missing',
+  'uncaught',
+  'other',
+];
 
 /** True if the fault will roll the open transaction back as the step ends. */
 export function failsTransaction(runtime: Runtime, node: FlowNode, incident: Incident): boolean {

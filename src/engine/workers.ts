@@ -1,11 +1,11 @@
 import { BpmnError } from '../languages/errors.ts';
 import type { Implementation } from '../model/graph.ts';
 import { CodeFault, evaluate } from './evaluate.ts';
-import { subjectOf } from './events.ts';
 import { MAX_TRIES } from './limits.ts';
 import { evaluateChecked } from './result-types.ts';
 import type { Runtime } from './runtime.ts';
 import type { Incident, Token } from './state.ts';
+import { warn } from './warnings.ts';
 
 const DEFAULT_TRIES = 3;
 
@@ -30,8 +30,7 @@ export function outOfRetries(message: string): Incident {
 
 export function tellOfRetries(runtime: Runtime, token: Token, message: string, retries: number): void {
   const left = retries === 1 ? '1 retry' : `${retries} retries`;
-  const text = `The job failed, and has ${left} left${message ? `: ${message}` : '.'}`;
-  runtime.emit?.({ type: 'warning', text, ...subjectOf(runtime.state, token) });
+  warn(runtime, token, `The job failed, and has ${left} left${message ? `: ${message}` : '.'}`);
 }
 
 /**

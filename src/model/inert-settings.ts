@@ -5,6 +5,7 @@ const words = (text: string): ReadonlySet<string> => new Set(text.trim().split(/
 /**
  * Camunda 7, Activiti and Flowable: history, tenants, templates, who may start, how jobs are shared out, and forms that
  * another application shows. A project has one version of each file, so "latest" and "deployment" are the same.
+ * The last two lines are run where they apply, and the engines ignore them elsewhere.
  */
 const JAVA_ENGINES = words(`
   historyTimeToLive history historyLevel includeInHistory versionTag diagramRelationId isStartableInTasklist
@@ -12,25 +13,27 @@ const JAVA_ENGINES = words(`
   candidateStarterUsers candidateStarterGroups potentialStarter customResource customResource@name
   exclusive asyncLeaveExclusive noWaitStatesAsyncLeave parallelInSameTransaction jobPriority taskPriority jobCategory
   calledElementBinding calledElementTenantId decisionRefBinding decisionRefTenantId sameDeployment
-  fallbackToDefaultTenant formKey formRef formRefBinding formRefVersion formFieldValidation work-form-field-validation
-  properties property property@id property@name property@value
-  localization localization@locale localization@name documentation
-  executionListener@id executionListener@type taskListener@id taskListener@type httpRequestHandler@type httpResponseHandler@type field@id in@id out@id
-  errorEventDefinition@id value@id value@name formProperty@name formProperty@type formField@label
+  fallbackToDefaultTenant formRefBinding formRefVersion formFieldValidation work-form-field-validation
+  task-candidates-type static-process-key element-name formProperty@lenientDateParsing formProperty@value
+  properties property property@id property@name property@value localization localization@locale localization@name
+  documentation executionListener@type taskListener@id taskListener@type httpRequestHandler@type
+  httpResponseHandler@type errorEventDefinition@id value@id value@name field@id in@id out@id
+  formKey formRef topic scope errorMessage formProperty@name formProperty@type formProperty@variable
+  formProperty@required formProperty@writable
 `);
 
 const ZEEBE = words(`
   modelerTemplate modelerTemplateVersion modelerTemplateIcon modelerConfigurationTemplate modelerConfigurationName
-  properties property property@name property@value header@id versionTag versionTag@value userTask
-  userTaskForm userTaskForm@id formDefinition@bindingType formDefinition@versionTag calledElement@bindingType
-  calledDecision@bindingType jobPriorityDefinition jobPriorityDefinition@priority retryCounter
-  agentDefinition agentDefinition@agentType input@modelerConfigurationTemplate input@modelerConfigurationName
-  property@modelerConfigurationTemplate property@modelerConfigurationName
+  input@modelerConfigurationTemplate input@modelerConfigurationName property@modelerConfigurationTemplate
+  property@modelerConfigurationName properties property property@name property@value header@id
+  versionTag versionTag@value userTask userTaskForm userTaskForm@id formDefinition@bindingType formDefinition@versionTag
+  calledElement@bindingType calledDecision@bindingType jobPriorityDefinition jobPriorityDefinition@priority
+  retryCounter agentDefinition agentDefinition@agentType subscription subscription@correlationKey
 `);
 
 const SPIFF = words(`
   properties property property@name property@value instructionsForEndUser allowGuest guestConfirmation
-  signalButtonLabel unitTests unitTest unitTest@id inputJson expectedOutputJson category
+  signalButtonLabel unitTests unitTest unitTest@id inputJson expectedOutputJson category parameter@type
 `);
 
 const JBPM = words('metaData metaData@name metaValue packageName version adHoc dtype priority');

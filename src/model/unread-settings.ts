@@ -18,14 +18,16 @@ function unreadAttributes(element: XmlElement, marks: ReadMarks): string[] {
   });
 }
 
-/** What nothing has read on an element and below it, down to the next element that `isOwner`. */
+/** What nothing has read on an element and below it, leaving out what `isToldElsewhere`. */
 function unreadIn(
   element: XmlElement,
   marks: ReadMarks,
-  isOwner: (element: XmlElement) => boolean,
+  isToldElsewhere: (element: XmlElement) => boolean,
 ): string[] {
   if (isEngineSetting(element.tag) && !marks.has(element) && !isInert(element.tag)) return [element.tag];
-  const inner = element.children.flatMap((child) => (isOwner(child) ? [] : unreadIn(child, marks, isOwner)));
+  const inner = element.children.flatMap((child) =>
+    isToldElsewhere(child) ? [] : unreadIn(child, marks, isToldElsewhere),
+  );
   return [...unreadAttributes(element, marks).filter((name) => !isInert(name)), ...inner];
 }
 
@@ -55,9 +57,11 @@ export function unreadSettings(
     [...owners.keys()].map((owner) => [owner, referencesIn(owner).flatMap((id) => shared.get(id) ?? [])]),
   );
   const allUsed = new Set([...used.values()].flat());
-  const isOwner = (element: XmlElement): boolean => owners.has(element) || allUsed.has(element);
+  // The drawing is no part of a run.
+  const isToldElsewhere = (element: XmlElement): boolean =>
+    owners.has(element) || allUsed.has(element) || element.tag === 'bpmndi:BPMNDiagram';
   const toldOn = (id: string, elements: XmlElement[]): [string, string][] =>
-    elements.flatMap((element) => unreadIn(element, marks, isOwner)).map((what) => [id, what]);
+    elements.flatMap((element) => unreadIn(element, marks, isToldElsewhere)).map((what) => [id, what]);
 
   const [firstId = attributeOf(definitions, 'id') ?? ''] = owners.values();
   return [

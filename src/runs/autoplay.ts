@@ -41,11 +41,14 @@ function startCommands(model: Model, random: RandomSource): Command[] {
 }
 
 /**
- * Autoplay has one file and no data. What a model calls from another file counts as done, like any outside call,
- * and work that needs a variable nobody gave is passed over. Any other fault is the model's own, and stops the run.
+ * Autoplay has one file and no data. What a model calls from another file counts as done, like any outside call.
+ * Work that needs a variable nobody gave is passed over, and so is an error that a caller would catch. Any other fault
+ * is the model's own, and stops the run.
  */
 function mend({ id, incident }: Wait): Command | null {
-  return incident?.cause === 'missing' || incident?.missingVariable !== undefined
+  return incident?.cause === 'missing' ||
+    incident?.cause === 'uncaught' ||
+    incident?.missingVariable !== undefined
     ? { type: 'skip', wait: id }
     : null;
 }

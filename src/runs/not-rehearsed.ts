@@ -6,6 +6,9 @@ export interface UnrehearsedSetting {
   what: string;
 }
 
-export function notRehearsedIn({ model }: Deployment): UnrehearsedSetting[] {
-  return model.notRehearsed.map(({ elementId, what }) => ({ element: elementId, what }));
+export function notRehearsedIn({ model, decisions }: Deployment): UnrehearsedSetting[] {
+  return [...model.notRehearsed, ...decisions.notRehearsed].map(({ elementId, what }) => ({
+    element: elementId,
+    what,
+  }));
 }

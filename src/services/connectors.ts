@@ -74,6 +74,8 @@ export function routeConnectorAnswer(call: ServiceCall, connector: Connector, re
     variables,
   } = recordFrom(call, 'error expression', errorExpression, seen);
   const given = isRecord(variables) ? variables : {};
+  if (errorType === 'ignoreError' && isFirstEdition(call.context))
+    throw new CodeError('runtime', 'There is no function "ignoreError"', 1);
   if (errorType === 'jobError') throw new CodeError('runtime', toText(message));
   if (errorType !== 'bpmnError') return call.giveBack(errorType === 'ignoreError' ? given : results);
   call.giveWithError(given);

@@ -1,6 +1,7 @@
 import type { Deployment } from '../engine/runtime.ts';
-import { UnreadableError } from '../model/unreadable-error.ts';
 import { independentStarts } from '../model/starts.ts';
+import { UnreadableError } from '../model/unreadable-error.ts';
+import { notRehearsedIn } from '../runs/not-rehearsed.ts';
 import { Plan } from './plan.ts';
 import { Replication } from './replication.ts';
 import type { ResolvedSettings } from './settings/settings.ts';
@@ -29,6 +30,8 @@ export class Simulation {
     if (independentStarts(this.topology.model).length === 0)
       throw new UnreadableError('The model has no process to simulate.');
     this.ledger = new Ledger(keepsLog);
+    for (const { element, what } of notRehearsedIn(deployment))
+      this.ledger.warn(`${what} at "${element}" is not rehearsed, so the server may behave otherwise.`);
     this.current = this.nextReplication();
   }
 

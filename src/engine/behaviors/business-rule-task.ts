@@ -7,6 +7,7 @@ import { Fault } from '../faults.ts';
 import { checkedText } from '../result-types.ts';
 import type { Behavior, DecisionResult } from '../runtime.ts';
 import { declareVariable, receiveVariables } from '../variables.ts';
+import { warnOfSettings } from '../warnings.ts';
 import { serviceTask, storeResult } from './service-task.ts';
 
 function only<Item>(items: Item[], mapping: ResultMapping, what: string): Item | null {
@@ -63,6 +64,7 @@ export const businessRuleTask: Behavior = {
     const reads = new Map<string, Value>();
     const result = runtime.decisions.evaluate(decision, new TokenContext(runtime, token, node, { reads }));
     const { value, matches, rows } = result;
+    warnOfSettings(runtime, token, result.notRehearsed);
     if (rows.length === 0 && evaluateText(runtime, token, node.decision.needsHit)?.toLowerCase() === 'true') {
       throw new Fault({
         cause: 'code',

@@ -1,7 +1,6 @@
 import { findProcess, labelOf } from '../../model/navigate.ts';
 import { onlyDeclared, returnFromCall } from '../calls.ts';
 import { evaluateText } from '../evaluate.ts';
-import { subjectOf } from '../events.ts';
 import { Fault } from '../faults.ts';
 import { startInstance } from '../instances.ts';
 import { MAX_CALL_DEPTH } from '../limits.ts';
@@ -10,13 +9,13 @@ import { checkedText } from '../result-types.ts';
 import type { Behavior } from '../runtime.ts';
 import { notesOf } from '../tokens.ts';
 import { setVariable } from '../variables.ts';
+import { warn } from '../warnings.ts';
 
 export const callActivity: Behavior = {
   execute(runtime, token) {
     const { call, file, rules } = token.node;
     if (!call) {
-      const text = 'It names no process to call, so it passes straight through.';
-      runtime.emit?.({ type: 'warning', text, ...subjectOf(runtime.state, token) });
+      warn(runtime, token, 'It names no process to call, so it passes straight through.');
       return 'done';
     }
     const processId = checkedText(runtime, token, call.process, 'process id') ?? '';

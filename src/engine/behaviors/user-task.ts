@@ -62,11 +62,14 @@ export const userTask: Behavior = {
         ...runtime.state.completedTasks,
         { ...notes.task, taskDefinitionKey: node.id },
       ];
-    if (node.rules.deletesAfterComplete) notifyTaskListeners(runtime, token, 'delete');
+    if (!node.rules.deletesAfterComplete) return 'done';
+    notes.hasToldDelete = node.rules.edition > 1;
+    notifyTaskListeners(runtime, token, 'delete');
     return 'done';
   },
   cancel(runtime, token) {
-    if (token.notes?.task) notifyOfCancel(runtime, token, taskListenersOf(token), 'delete');
+    if (token.notes?.task && !token.notes.hasToldDelete)
+      notifyOfCancel(runtime, token, taskListenersOf(token), 'delete');
   },
 };
 

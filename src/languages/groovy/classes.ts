@@ -19,7 +19,7 @@ import {
   type Thing,
 } from '../java/things.ts';
 import { dateFormat, momentOf, timeStaticsOf } from '../java/time-classes.ts';
-import type { CodeContext } from '../language.ts';
+import { isFirstEdition, type CodeContext } from '../language.ts';
 import { momentAt, timeOf } from '../moments.ts';
 import { callMethod } from './methods.ts';
 import { distinct, itemsOf } from './operators.ts';
@@ -34,21 +34,28 @@ export interface World {
 /** The errors behind the exceptions that a script holds. */
 const errors = new WeakMap<HostObject, { type: string; error: Error }>();
 
-function membersOfError(error: BpmnError): Members {
+function businessError(error: BpmnError, context: CodeContext): HostObject {
   const addAdditionalData = (name: Thing, value: Thing): void => {
     error.data = { ...error.data, [textOf(name)]: toStorable(value) };
   };
-  return { errorCode: error.code, addAdditionalData };
+  return exceptionFor(
+    error,
+    'BpmnError',
+    error.message,
+    isFirstEdition(context) ? {} : { addAdditionalData },
+  );
 }
 
 export function exceptionFor(
   error: Error,
   type = error instanceof BpmnError ? 'BpmnError' : 'RuntimeException',
   message = error.message,
+  more: Members = {},
 ): HostObject {
-  const code: Members = error instanceof BpmnError ? membersOfError(error) : {};
+  const code: Members = error instanceof BpmnError ? { errorCode: error.code } : {};
   const exception = object(type, {
     ...code,
+    ...more,
     message,
     toString: () => `${type}: ${message}`,
     printStackTrace() {},
@@ -134,7 +141,7 @@ function staticsOf(name: string, world: World): Members | undefined {
     }
     case 'Thread':
       // Moves take no time on a run's clock.
-      return { sleep: () => null };
+      return isFirstEdition(context) ? undefined : { sleep: () => null };
     case 'Integer':
       return {
         parseInt: integerIn,
@@ -229,7 +236,7 @@ function withLegacyFields([year, month, ...others]: Thing[]): Thing[] {
 export function construct(name: string, args: Thing[], { context }: World): Thing {
   const [first, second] = args;
   const type = shortName(name);
-  if (type === 'BpmnError') return exceptionFor(new BpmnError(textOf(first), textOf(second ?? '')));
+  if (type === 'BpmnError') return businessError(new BpmnError(textOf(first), textOf(second ?? '')), context);
   if (/(Exception|Error)$/.test(type)) {
     const message = textOf(first ?? '');
     const error = new CodeError('runtime', message ? `${type}: ${message}` : type);

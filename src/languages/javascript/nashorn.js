@@ -6,6 +6,10 @@ globalThis.$java = function ({ ask, pack, toData, S, BpmnError }) {
   const { keys, entries, values, assign, defineProperty, hasOwn, setPrototypeOf } = Object;
   const { stringify } = JSON;
 
+  const DECISION_RESULT_METHODS =
+    'getFirstResult getSingleResult getSingleEntry getResultList collectEntries';
+  const DECISION_ROW_METHODS = 'getEntry getFirstEntry getSingleEntry getEntryMap';
+
   function extend(target, methods) {
     for (const name of keys(methods))
       defineProperty(target, name, { value: methods[name], writable: true, configurable: true });
@@ -41,7 +45,7 @@ globalThis.$java = function ({ ask, pack, toData, S, BpmnError }) {
   extend(Array.prototype, {
     ...sequenceMethods,
     ...hostMethods('containsAll subList toArray elements'),
-    ...hostMethods('getFirstResult getSingleResult getSingleEntry getResultList collectEntries'),
+    ...hostMethods(DECISION_RESULT_METHODS),
     get(index) {
       return this[index];
     },
@@ -95,7 +99,7 @@ globalThis.$java = function ({ ask, pack, toData, S, BpmnError }) {
       containsKey(key) {
         return hasOwn(this, key);
       },
-      ...hostMethods('getEntry getFirstEntry getSingleEntry getEntryMap'),
+      ...hostMethods(DECISION_ROW_METHODS),
       keySet() {
         return keys(this);
       },
@@ -192,9 +196,17 @@ globalThis.$java = function ({ ask, pack, toData, S, BpmnError }) {
     return new Proxy({}, { get });
   }
 
+  /** A run of the first edition replays without them. */
+  function dropLaterMethods() {
+    for (const name of DECISION_RESULT_METHODS.split(' ')) delete Array.prototype[name];
+    for (const name of DECISION_ROW_METHODS.split(' ')) delete variableMap[name];
+    delete BpmnError.prototype.addAdditionalData;
+  }
+
   const copy = (items) => Array.from(items);
   return {
     asMap: (record) => setPrototypeOf(record, variableMap),
+    dropLaterMethods,
     globals: {
       Java: { type: javaType, from: copy, to: copy },
       Packages: javaPackage(''),

@@ -261,7 +261,8 @@
     else if (!args && isData(member)) result = { value: member };
   }
 
-  function run({ script, variables, stores }) {
+  function run({ script, variables, stores, isFirstEdition }) {
+    if (isFirstEdition) java.dropLaterMethods();
     for (const [name, parcel] of variables) {
       if (!['undefined', 'NaN', 'Infinity'].includes(name)) define(name, hold(name, unpack(parcel)));
     }

@@ -2,7 +2,7 @@ import { allowForVariables, metered } from '../budget.ts';
 import { BpmnError, CodeError } from '../errors.ts';
 import { lookUp } from '../execution.ts';
 import type { HostValue } from '../host-object.ts';
-import type { Code, CodeContext, Program, ScriptFile } from '../language.ts';
+import { isFirstEdition, type Code, type CodeContext, type Program, type ScriptFile } from '../language.ts';
 import { BEAN, wordsIn, type Access, type Library, type LibraryLanguage } from '../library.ts';
 import { isRecord, sameValue, type Value, type Variables } from '../values.ts';
 import type { Sandbox } from './machine.ts';
@@ -73,6 +73,7 @@ export class GuestLanguage implements LibraryLanguage {
           script,
           variables: [...given].map(([name, value]) => [name, session.pack(value)]),
           stores: context.storesVariables,
+          isFirstEdition: isFirstEdition(context),
         });
         const { fault, outcome } = session;
         if (fault && !(fault instanceof BpmnError)) throw fault;

@@ -104,7 +104,7 @@ const WAITING_TYPES = ['case', 'send-event'];
 
 function readExternalTask(element: XmlElement, fields: Fields, reader: Reader): Implementation {
   const parameters = reader.isFirstEdition ? [] : readTransfers(element, 'externalWorkerInParameter', reader);
-  const isLimited = parameters.length > 0 || vendorFlag(element, 'doNotIncludeVariables');
+  const isLimited = vendorFlag(element, 'doNotIncludeVariables') || parameters.length > 0;
   return {
     ...job(vendorAttribute(element, 'topic') ?? '', fields, reader),
     parameters: isLimited ? parameters : undefined,
@@ -125,6 +125,16 @@ const RULE_ATTRIBUTES = ['ruleVariablesInput', 'rules', 'exclude'];
 function readRuleInputs(text: string, reader: Reader): Expression {
   const inputs = text.match(/[$#]\{[^}]*\}|[^,\s]+/g) ?? [];
   return { kind: 'list', items: inputs.map((input) => reader.template(input)) };
+}
+
+function readSpiffParameters(operator: XmlElement | undefined, reader: Reader): Fields {
+  const parameters = reader.isFirstEdition
+    ? []
+    : childrenOf(childOf(operator, 'spiff:parameters'), 'spiff:parameter');
+  return parameters.map((parameter) => [
+    attributeOf(parameter, 'id') ?? '',
+    reader.formula(attributeOf(parameter, 'value')) ?? constant(null),
+  ]);
 }
 
 /** What a service, send or rule task, or a message throw event, calls. */
@@ -151,14 +161,13 @@ export function readService(element: XmlElement, reader: Reader): Implementation
     return { kind: 'builtIn', name: type, fields, handlers: readHttpHandlers(element, reader) };
   if (type) return { kind: 'builtIn', name: type, fields };
   const java = readJava((name) => vendorAttribute(element, name), fields, reader);
-  const operation =
-    attributeOf(extensionOf(element, 'spiff:serviceTaskOperator'), 'id') ??
-    attributeOf(element, 'operationRef');
+  const operator = extensionOf(element, 'spiff:serviceTaskOperator');
+  const operation = attributeOf(operator, 'id') ?? attributeOf(element, 'operationRef');
   if (java.kind !== 'none' || !operation) return java;
   return {
     kind: 'operation',
     name: attributeOf(reader.find(operation), 'name') ?? withoutPrefix(operation),
-    fields,
+    fields: [...fields, ...readSpiffParameters(operator, reader)],
   };
 }
 

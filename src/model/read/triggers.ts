@@ -71,12 +71,15 @@ export function readNamed(
     vendorAttribute(definition, `${kind}Expression`) ??
     attributeOf(target, 'name') ??
     (reference && withoutPrefix(reference));
+  const correlationKey =
+    attributeOf(extensionOf(target, 'zeebe:subscription'), 'correlationKey') ??
+    (reader.isFirstEdition ? undefined : vendorAttribute(definition, 'correlationKey'));
   // In a sketch, a signal has only the label of its event to go by. A message has its message flow.
   const label = kind === 'signal' ? attributeOf(event, 'name')?.replace(/\s+/g, ' ') : undefined;
   return {
     kind,
     name: reader.text(name) ?? (label ? constant(label) : undefined),
-    correlationKey: reader.text(attributeOf(extensionOf(target, 'zeebe:subscription'), 'correlationKey')),
+    correlationKey: reader.text(correlationKey),
     staysInInstance: vendorAttribute(target, 'scope') === 'processInstance',
     payload: [...readTransfers(definition, 'in', reader), ...readThrownData(event, reader)],
     ...readSpiffPayload([event, definition, target], reader),
