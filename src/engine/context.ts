@@ -14,22 +14,14 @@ import type { FlowNode } from '../model/graph.ts';
 import { processOf } from '../model/navigate.ts';
 import { subjectOfWait } from './events.ts';
 import { MAX_PRINTED_LINES } from './limits.ts';
-import { localScopeOf, setPlacedVariable } from './locals.ts';
+import { localScopeOf } from './locals.ts';
 import { nextRandom } from './random.ts';
 import type { Runtime } from './runtime.ts';
 import type { State, Token } from './state.ts';
 import { treeOf } from './tokens.ts';
-import { dropTransient, transientHolderOf } from './transients.ts';
-import {
-  getLocalVariable,
-  getVariable,
-  localVariables,
-  receiveVariables,
-  removeVariable,
-  setLocalVariable,
-  setVariable,
-  visibleVariables,
-} from './variables.ts';
+import { transientHolderOf } from './transients.ts';
+import { getLocalVariable, getVariable, localVariables, visibleVariables } from './variables.ts';
+import { commitWrite, type Write } from './writes.ts';
 
 export interface ContextOptions {
   /** Seen as variables, over those of the token. */
@@ -46,32 +38,9 @@ export interface ContextOptions {
   activity?: FlowNode;
 }
 
-interface Write {
-  name: string;
-  /** Undefined deletes. */
-  value: Value | undefined;
-  isLocal: boolean;
-  isResult?: boolean;
-  isTransient?: boolean;
-  /** Where a local variable goes, if the code named the place. */
-  scope?: Token;
-}
-
 function scopeNamed(token: Token | null, activityId: string): Token {
   if (!token) throw new CodeError('runtime', `There is no activity "${activityId}" round this one`);
   return token.node.id === activityId ? token : scopeNamed(token.parent, activityId);
-}
-
-function commitWrite(runtime: Runtime, token: Token, write: Write): void {
-  const { name, value, isLocal, isResult, isTransient = false, scope } = write;
-  if (value === undefined) {
-    const holder = isTransient && transientHolderOf(token, name);
-    if (holder) dropTransient(runtime, holder, name);
-    else if (!isTransient) removeVariable(runtime, token, name);
-  } else if (isResult) receiveVariables(runtime, token, { [name]: value });
-  else if (scope) setLocalVariable(runtime, scope, name, value);
-  else if (isLocal || isTransient) setPlacedVariable(runtime, token, name, value, { isLocal, isTransient });
-  else setVariable(runtime, token, name, value);
 }
 
 function taskWithId(state: State, id: string): ReturnType<EngineAccess['taskWithId']> {
@@ -200,7 +169,6 @@ export class TokenContext implements CodeContext {
     this.write({ name, value, isLocal: true, scope });
   }
 
-  /** Sets a variable of the token's own scope, or of the one round it. */
   setIn(scope: Token, name: string, value: Value): void {
     this.write({ name, value, isLocal: true, scope });
   }

@@ -1,33 +1,23 @@
-import { BpmnError } from '../languages/errors.ts';
 import type { FlowNode } from '../model/graph.ts';
 import { endsAdHoc } from './behaviors/ad-hoc-sub-process.ts';
 import { endPath } from './behaviors/chosen-activities.ts';
 import { mockOf, performWork } from './behaviors/service-task.ts';
 import { recordCompensable } from './compensation.ts';
-import { TokenContext } from './context.ts';
-import { evaluate, valueIn } from './evaluate.ts';
+import { evaluate } from './evaluate.ts';
 import { subjectOf } from './events.ts';
-import { Fault, incidentOf, ListenerError } from './faults.ts';
-import { decideFlows, flowsToTake, hasChoice, moveTo, takeFlows } from './flows.ts';
+import { decideFlows, hasChoice, moveTo, takeFlows } from './flows.ts';
 import { endInstance } from './instances.ts';
 import { admitQuantity } from './joins.ts';
-import { notify, runListener } from './listeners.ts';
+import { giveTurn, notify, tellEnd, tellFlows } from './listeners.ts';
 import { leaveIteration, loopWrapper } from './loops.ts';
 import { mapInputs, mapOutputs } from './mappings.ts';
 import { sendMessages } from './messages.ts';
-import { throwError } from './propagation.ts';
-import { dequeue, enqueue, nextInLine } from './queue.ts';
 import type { Behavior, Progress, Runtime } from './runtime.ts';
 import { isSkipped } from './skipping.ts';
 import type { Token } from './state.ts';
-import {
-  awaitsSubscriptions,
-  subscribeBoundaries,
-  subscribeErrorBoundaries,
-  subscribeEventSubProcesses,
-} from './subscriptions.ts';
+import { awaitsSubscriptions, subscribeBoundaries, subscribeEventSubProcesses } from './subscriptions.ts';
 import { hasEnded, notesOf, removeToken } from './tokens.ts';
-import { closeWaits, raiseIncident, waitInline } from './waits.ts';
+import { closeWaits, waitInline } from './waits.ts';
 import { warnOfSettings } from './warnings.ts';
 import { applyErrorRules } from './workers.ts';
 
@@ -72,13 +62,6 @@ function proceed(token: Token, progress: Progress): boolean {
   return progress === 'done';
 }
 
-/** Flowable runs end listeners as an operation of their own, behind those of the other branches. */
-function giveTurn({ state }: Runtime, token: Token): void {
-  const { rules, listeners } = token.node;
-  if (rules.endListenersTakeTurns && listeners.length > 0 && !hasEnded(token) && nextInLine(state))
-    enqueue(state, token);
-}
-
 function execute(runtime: Runtime, token: Token, behavior: Behavior): boolean {
   if (token.role === 'loop') return proceed(token, loopWrapper.execute(runtime, token));
   if (isSkipped(runtime, token, token.node.skipCondition)) return proceed(token, 'done');
@@ -96,19 +79,6 @@ function resume(runtime: Runtime, token: Token, behavior: Behavior): boolean {
   const isDone = proceed(token, resumer.resume?.(runtime, token) ?? 'done');
   if (isDone) giveTurn(runtime, token);
   return isDone;
-}
-
-function tellEnd(runtime: Runtime, token: Token): void {
-  const { listeners, rules } = token.node;
-  if (listeners.length === 0) return;
-  if (rules.edition > 1) notesOf(token).hasToldEnd = true;
-  notify(runtime, token, listeners, 'end');
-}
-
-function tellFlows(runtime: Runtime, token: Token): void {
-  for (const flow of flowsToTake(token)) {
-    for (const listener of flow.listeners) runListener(runtime, token, listener, listener.event);
-  }
 }
 
 /** The job of an `asyncAfter` begins between the element's end and its flows. */
@@ -201,56 +171,4 @@ export function runPhase(runtime: Runtime, token: Token, behavior: Behavior): bo
     case 'ended':
       return false;
   }
-}
-
-/** Camunda 7 maps the outputs of an activity that an error ends, and fails if it cannot. Nothing is kept here. */
-function tryOutputs(runtime: Runtime, token: Token): void {
-  const trial = { ...runtime, emit: undefined, state: { ...runtime.state } };
-  const context = new TokenContext(trial, token, token.node);
-  try {
-    for (const output of token.node.outputs)
-      if (output.kind === 'one') context.set(output.name, valueIn(trial, output.source, context));
-  } catch (fault) {
-    throw new Error(
-      `Camunda 7 maps the outputs even when the activity throws an error. ${incidentOf(fault).message}`,
-      { cause: fault },
-    );
-  }
-}
-
-function throwFromWork(runtime: Runtime, token: Token, error: BpmnError): void {
-  const { node, role, phase, notes } = token;
-  const isOfListener = error instanceof ListenerError;
-  if (isOfListener && node.rules.listenerErrorsSkipBoundaries) closeWaits(runtime, token);
-  else if (phase === 'starting' && role !== 'iteration') subscribeErrorBoundaries(runtime, token);
-  // The element has started as far as its end listeners are concerned.
-  if (isOfListener && phase === 'starting' && node.rules.catchesExceptions) token.phase = 'executing';
-  const variables = { ...error.data, ...notes?.errorVariables };
-  delete notes?.errorVariables;
-  if (node.rules.edition > 1 && node.rules.mapsOutputsOnCancel && token.phase !== 'starting')
-    tryOutputs(runtime, token);
-  throwError(runtime, token, { variables, code: error.code, message: error.message });
-  if (!hasEnded(token) && node.kind === 'endEvent') removeToken(runtime, token);
-}
-
-/** Hands a business error to its catch, and makes an incident of anything else. */
-export function handleFault(runtime: Runtime, token: Token, error: unknown): void {
-  const { state } = runtime;
-  if (hasEnded(token)) throw error;
-  if (error instanceof BpmnError) {
-    const { phase } = token;
-    try {
-      throwFromWork(runtime, token, error);
-    } catch (faultOnTheWay) {
-      token.phase = phase;
-      if (phase === 'starting') closeWaits(runtime, token);
-      const { cause, message } = incidentOf(faultOnTheWay);
-      handleFault(runtime, token, new Fault({ cause: cause === 'uncaught' ? cause : 'other', message }));
-    }
-    return;
-  }
-  const incident = incidentOf(error);
-  raiseIncident(runtime, token, incident);
-  if (incident.cause !== 'runaway') return;
-  for (let other = dequeue(state); other; other = dequeue(state)) state.held.push(other);
 }

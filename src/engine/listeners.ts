@@ -1,24 +1,20 @@
-import { BpmnError, CodeError } from '../languages/errors.ts';
-import type { TaskFields } from '../languages/language.ts';
-import { timeOf } from '../languages/moments.ts';
-import { isRecord, toText, type Value, type Variables } from '../languages/values.ts';
+import { BpmnError } from '../languages/errors.ts';
+import { isRecord, toText } from '../languages/values.ts';
 import type { FlowNode, Implementation, Listener } from '../model/graph.ts';
 import { TokenContext } from './context.ts';
 import { inContext, valueIn } from './evaluate.ts';
 import { asCaughtError } from './exceptions.ts';
 import { Fault, incidentOf, ListenerError } from './faults.ts';
+import { flowsToTake } from './flows.ts';
 import { perform } from './invoke.ts';
+import { takeJobResult } from './listener-results.ts';
+import { enqueue, nextInLine } from './queue.ts';
 import type { Runtime } from './runtime.ts';
 import type { Token } from './state.ts';
-import { notesOf } from './tokens.ts';
+import { hasEnded, notesOf } from './tokens.ts';
 import { failsTransaction } from './waits.ts';
 import { warn } from './warnings.ts';
 import { triesOf } from './workers.ts';
-
-/** A Camunda 8 task listener has turned down the change that it was asked about. */
-export class Denial extends Error {}
-
-const DENIABLE_EVENTS = ['assignment', 'update', 'complete'];
 
 /** Camunda 7 tells the listeners of a process the element that it starts or has ended at. */
 function activityOf(
@@ -29,44 +25,6 @@ function activityOf(
   if (parent || !node.rules.processListenersSeeElements) return undefined;
   const key = eventName === 'start' ? notes?.entry : notes?.lastElement;
   return key ? model.nodes.get(key) : node.entries[0];
-}
-
-function correctionsIn({ corrections }: Variables, timeZone: string): Partial<TaskFields> {
-  const { assignee, candidateUsers, candidateGroups, dueDate, followUpDate, priority } = isRecord(corrections)
-    ? corrections
-    : {};
-  const timeIn = (date: Value): number | null => (date === '' ? null : timeOf(date, timeZone));
-  return {
-    ...(typeof assignee === 'string' && { assignee: assignee || null }),
-    ...(Array.isArray(candidateUsers) && { candidateUsers: candidateUsers.map(toText) }),
-    ...(Array.isArray(candidateGroups) && { candidateGroups: candidateGroups.map(toText) }),
-    ...(typeof priority === 'number' && { priority }),
-    ...(dueDate !== undefined && dueDate !== null && { dueDate: timeIn(dueDate) }),
-    ...(followUpDate !== undefined && followUpDate !== null && { followUpDate: timeIn(followUpDate) }),
-  };
-}
-
-/** An execution listener's job gives variables. A task listener's job gives a verdict and corrections, and no variables. */
-function takeJobResult(token: Token, context: TokenContext, eventName: string, result: Variables): void {
-  if (['beforeAll', 'start', 'end'].includes(eventName)) {
-    const scope = eventName === 'end' ? (token.parent ?? token) : token;
-    for (const [name, value] of Object.entries(result)) context.setIn(scope, name, value);
-    return;
-  }
-  const stranger = Object.keys(result).find(
-    (key) => !['denied', 'deniedReason', 'corrections'].includes(key),
-  );
-  if (stranger !== undefined) {
-    throw new CodeError(
-      'runtime',
-      `A task listener cannot set "${stranger}". It can give denied, deniedReason or corrections`,
-    );
-  }
-  if (result.denied !== true) return context.task?.update(correctionsIn(result, context.timeZone));
-  if (!DENIABLE_EVENTS.includes(eventName))
-    throw new CodeError('runtime', 'Only assigning, updating and completing can be denied');
-  delete token.notes?.toldJobs;
-  throw new Denial(toText(result.deniedReason ?? null));
 }
 
 function faultOfListener(token: Token, fault: unknown, eventName: string): unknown {
@@ -168,4 +126,24 @@ export function failWhileCancelling(runtime: Runtime, token: Token, lead: string
   const incident = incidentOf(error);
   const text = `${lead} ${incident.message}`;
   if (!failsTransaction(runtime, token.node, { ...incident, message: text })) warn(runtime, token, text);
+}
+
+/** Flowable runs end listeners as an operation of their own, behind those of the other branches. */
+export function giveTurn({ state }: Runtime, token: Token): void {
+  const { rules, listeners } = token.node;
+  if (rules.endListenersTakeTurns && listeners.length > 0 && !hasEnded(token) && nextInLine(state))
+    enqueue(state, token);
+}
+
+export function tellEnd(runtime: Runtime, token: Token): void {
+  const { listeners, rules } = token.node;
+  if (listeners.length === 0) return;
+  if (rules.edition > 1) notesOf(token).hasToldEnd = true;
+  notify(runtime, token, listeners, 'end');
+}
+
+export function tellFlows(runtime: Runtime, token: Token): void {
+  for (const flow of flowsToTake(token)) {
+    for (const listener of flow.listeners) runListener(runtime, token, listener, listener.event);
+  }
 }

@@ -1,9 +1,10 @@
 import { resetComplexJoins } from './behaviors/complex-gateway.ts';
 import { reactToChanges, testConditionalEvent } from './conditions.ts';
 import { waitsForJob } from './continuations.ts';
+import { handleFault } from './fault-handling.ts';
 import { Fault } from './faults.ts';
 import { fire } from './fire.ts';
-import { handleFault, runPhase } from './life-cycle.ts';
+import { runPhase } from './life-cycle.ts';
 import { MAX_MOVES_PER_COMMAND, MAX_READY_TOKENS } from './limits.ts';
 import { mergeLastBranch } from './locals.ts';
 import { deliverFromInbox } from './messages.ts';

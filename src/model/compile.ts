@@ -1,6 +1,6 @@
-import { CURRENT_EDITION, type ScriptFile } from '../languages/language.ts';
+import { CURRENT_EDITION, type Edition, type ScriptFile } from '../languages/language.ts';
 import { connect } from './connect.ts';
-import { detectDialect, type Dialect } from './dialects.ts';
+import { detectDialect, isOperatonFile, type Dialect } from './dialects.ts';
 import { rulesFor } from './editions.ts';
 import { readFormSpec } from './forms.ts';
 import type { Expression, Flow, FlowNode, Model, NotRehearsed } from './graph.ts';
@@ -151,6 +151,12 @@ function collectNotRehearsed(
   return distinct;
 }
 
+/** The first edition did not know Operaton's modeler. */
+function dialectOf(definitions: XmlElement, edition: Edition): Dialect {
+  const detected = detectDialect(definitions);
+  return detected === 'standard' && edition > 1 && isOperatonFile(definitions) ? 'camunda7' : detected;
+}
+
 function hasOverview({ loop }: FlowNode): boolean {
   return loop?.kind === 'multiInstance' && loop.aggregations.some((aggregation) => aggregation.hasOverview);
 }
@@ -166,7 +172,7 @@ export function compileModel(
     indexById(files.flatMap((file) => file.definitions.children.filter(isGlobalTask))),
   );
   const sources = files.map(({ name, definitions }): SourceFile => {
-    const chosen = dialect ?? detectDialect(definitions);
+    const chosen = dialect ?? dialectOf(definitions, edition);
     const byId = indexById(descendantsOf(definitions));
     return {
       name,

@@ -35,6 +35,12 @@ export function isFlowableFile(definitions: XmlElement): boolean {
   return !/activiti/i.test(exporter) && !mentions(definitions, /activiti\.org|\borg\.activiti\./);
 }
 
+export function isOperatonFile({ attributes }: XmlElement): boolean {
+  return [...attributes].some(
+    ([name, value]) => /executionPlatform$|^exporter$/.test(name) && /operaton/i.test(value),
+  );
+}
+
 /** Never `flowable`: the modeler treats Activiti and Flowable as one, and `rulesFor` tells them apart. */
 export function detectDialect(definitions: XmlElement): Dialect {
   const origin = ['modeler:executionPlatform', 'exporter'].map((name) => attributeOf(definitions, name));

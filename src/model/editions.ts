@@ -1,5 +1,5 @@
 import { CURRENT_EDITION } from '../languages/language.ts';
-import { isFlowableFile, type Dialect } from './dialects.ts';
+import { isFlowableFile, isOperatonFile, type Dialect } from './dialects.ts';
 import type { Rules } from './rules.ts';
 import type { XmlElement } from './xml/element.ts';
 import { attributeOf } from './xml/query.ts';
@@ -64,6 +64,8 @@ const STANDARD: Rules = {
   processListenersSeeElements: false,
   loopsRunListeners: false,
   listenerErrorsSkipBoundaries: false,
+  failedStartRunsEndListeners: false,
+  escalationsCutOffThrows: false,
   cancelRunsEndListeners: true,
   listenerScriptsStore: false,
   juelScriptsNeedCode: false,
@@ -154,6 +156,7 @@ const SECOND_EDITION: Record<Dialect, Partial<Rules>> = {
     fullJoinsOpen: true,
     localsFollowToken: 'besideSiblings',
     catchesExceptions: true,
+    failedStartRunsEndListeners: true,
     scriptsMayBeExpressions: true,
     flowListenersHaveEvents: false,
     processListenersSeeElements: true,
@@ -182,6 +185,7 @@ const SECOND_EDITION: Record<Dialect, Partial<Rules>> = {
     listenersAreJobs: true,
     failuresKeepVariables: true,
     signalsCarryInputs: true,
+    escalationsCutOffThrows: true,
     conditionsWatchOwnNames: true,
     adHocRunsWhatIsChosen: true,
     callsNeedPlainStart: true,
@@ -192,8 +196,9 @@ const SECOND_EDITION: Record<Dialect, Partial<Rules>> = {
   spiff: {},
 };
 
-/** Camunda 7 went from Quartz's cron to Spring's, which counts Monday as 1, in 7.24. */
+/** Camunda 7 went from Quartz's cron to Spring's, which counts Monday as 1, in 7.24. Operaton began from there. */
 function hasSpringCron(definitions: XmlElement | undefined): boolean {
+  if (definitions && isOperatonFile(definitions)) return true;
   const version = attributeOf(definitions, 'modeler:executionPlatformVersion') ?? '';
   return Number(/^7\.(\d+)/.exec(version)?.[1]) >= 24;
 }

@@ -106,6 +106,10 @@ export interface Rules extends CodeRules {
   loopsRunListeners: boolean;
   /** An error from an execution listener passes the boundary events of its own element. */
   listenerErrorsSkipBoundaries: boolean;
+  /** End listeners run after a start listener has thrown a BPMN error. */
+  failedStartRunsEndListeners: boolean;
+  /** An escalation that interrupts the event that throws it leaves that event uncompleted. */
+  escalationsCutOffThrows: boolean;
   /** End listeners also run for an element that is cancelled. */
   cancelRunsEndListeners: boolean;
   /** What a listener's script assigns without declaring it becomes a variable. */

@@ -1,8 +1,9 @@
 import { incidentOf } from '../engine/faults.ts';
 import type { ServiceCall, ServiceOutcome } from '../engine/runtime.ts';
 import { CodeError } from '../languages/errors.ts';
+import { isFirstEdition } from '../languages/language.ts';
 import { toText, type Value, type Variables } from '../languages/values.ts';
-import { composeMail } from './mail.ts';
+import { checkAddresses, composeMail } from './mail.ts';
 import { fieldsOf } from './requests.ts';
 
 /** `textVar` and `htmlVar` name a variable that holds the body as a template. */
@@ -22,6 +23,7 @@ export function sendMail(call: ServiceCall): ServiceOutcome {
       text: bodyOf(call, fields, 'text'),
       html: bodyOf(call, fields, 'html'),
     });
+    if (!isFirstEdition(call.context)) checkAddresses(request);
     call.record({ kind: 'mail', name: request.subject, outcome: 'done', request });
   } catch (error) {
     if (toText(call.field('ignoreException') ?? null).toLowerCase() !== 'true') throw error;

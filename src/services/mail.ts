@@ -46,3 +46,9 @@ export function composeMail(fields: Variables): Mail {
   if (mail.to.length + mail.cc.length + mail.bcc.length > 0) return mail;
   throw new CodeError('runtime', 'The mail has no recipient: set to, cc or bcc');
 }
+
+/** Refuses only what no mail server would take: a second `@`. */
+export function checkAddresses({ to, cc, bcc }: Mail): void {
+  const wrong = [...to, ...cc, ...bcc].find((address) => /@.*@/.test(address.replace(/^.*</, '')));
+  if (wrong !== undefined) throw new CodeError('runtime', `"${wrong}" is not a mail address`);
+}

@@ -93,6 +93,7 @@ export class Surroundings {
 
   private answer(wait: Wait, token: Token): void {
     const { engine } = this;
+    if (token.node.rules.adHocRunsWhatIsChosen && token.node.adHoc) this.chooseActivities(token);
     if (wait.kind === 'task' || wait.kind === 'job') {
       const result = engine.dispatch({ type: 'complete', wait: wait.id });
       if (!result.ok) this.plan.ledger.warn(`"${labelOf(wait.node)}" cannot be completed. ${result.reason}`);
@@ -106,6 +107,14 @@ export class Surroundings {
       this.plan.ledger.warn(`${this.lossAt(token)} ${wait.incident?.message}`);
       this.owner.movePast(wait, token);
     }
+  }
+
+  /** Nobody is there to choose, so each activity runs once. */
+  private chooseActivities(token: Token): void {
+    const offers = token.waits?.filter(({ position }) => position === 'adHoc') ?? [];
+    if (token.children || offers.length === 0) return;
+    this.plan.ledger.warn(`Nothing chooses the activities of "${labelOf(token.node)}", so each runs once.`);
+    for (const offer of offers) this.trigger(offer);
   }
 
   /** What is lost by moving past a fault. */

@@ -92,10 +92,9 @@ function checkThrow(runtime: Runtime, token: Token, { kind, name }: Trigger): vo
   if (!findCatch(token, kind, code).wait) throw new Fault(uncaughtError(code));
 }
 
-/** Where outputs come before the end, an escalation that interrupts its own event leaves it uncompleted. */
 function isCutOff(runtime: Runtime, token: Token, { name }: Trigger): boolean {
   const { kind, rules } = token.node;
-  if (kind !== 'throwEvent' || !rules.checksResultTypes) return false;
+  if (kind !== 'throwEvent' || !rules.escalationsCutOffThrows) return false;
   return (
     findCatch(token, 'escalation', evaluateText(runtime, token, name) ?? '').wait?.node.interrupting ?? false
   );

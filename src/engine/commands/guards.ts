@@ -1,7 +1,7 @@
 import type { FlowNode } from '../../model/graph.ts';
 import { labelOf } from '../../model/navigate.ts';
+import { handleFault } from '../fault-handling.ts';
 import { Refusal } from '../faults.ts';
-import { handleFault } from '../life-cycle.ts';
 import type { Runtime } from '../runtime.ts';
 import type { Instance, Token, Wait } from '../state.ts';
 import { treeOf } from '../tokens.ts';

@@ -1,9 +1,9 @@
 import { BpmnError } from '../../languages/errors.ts';
 import { labelOf } from '../../model/navigate.ts';
 import { subjectOf } from '../events.ts';
+import { handleFault } from '../fault-handling.ts';
 import { Refusal } from '../faults.ts';
 import { fire } from '../fire.ts';
-import { handleFault } from '../life-cycle.ts';
 import { findCatch, uncaughtError } from '../propagation.ts';
 import type { Runtime } from '../runtime.ts';
 import type { Token, UserTask, Wait } from '../state.ts';
