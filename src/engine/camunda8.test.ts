@@ -1,6 +1,17 @@
 import { expect, test } from 'vitest';
 import { bpmn, expectScenario, nodes, path } from '../runs/testing/rehearse.ts';
-import { boundary, condition, element, error, extensions, multiInstance, timer } from './testing/elements.ts';
+import {
+  boundary,
+  catching,
+  condition,
+  element,
+  error,
+  extensions,
+  job,
+  multiInstance,
+  signal,
+  timer,
+} from './testing/elements.ts';
 
 const go = (variables = {}) => ({ start: 'p', variables });
 const play = (body, steps, options?) =>
@@ -129,3 +140,98 @@ test('a job type may be an expression', () =>
     [go({ kind: 'pay' }), { expect: { variables: { paid: true } } }],
     { files: { 'pay.service.js': 'return { paid: true }' } },
   ));
+
+const listening = (kind, ...events) =>
+  `<zeebe:${kind}s>${events.map(([event, type]) => `<zeebe:${kind} eventType="${event}" type="${type}"/>`).join('')}</zeebe:${kind}s>`;
+
+test('inputs into sibling fields each read the object that is outside', () =>
+  play(
+    element(
+      'task',
+      't',
+      '',
+      mapped(input('=box.a', 'box.a'), input('=box.b', 'box.b'), output('=box', 'seen')),
+    ),
+    [go({ box: { a: 1, b: 2, c: 3 } }), { expect: { variables: { seen: { a: 1, b: 2 } } } }],
+  ));
+
+test("a start listener's variables are the element's own, and an end listener's are its scope's", () =>
+  play(
+    element('task', 't', '', extensions(listening('executionListener', ['start', 'first'], ['end', 'last']))),
+    [go(), { expect: { variables: { n: null, twice: 4 } } }],
+    { files: { 'first.service.js': 'return { n: 2 }', 'last.service.js': 'return { twice: n * 2 }' } },
+  ));
+
+test('a retry goes on with the listener that failed', () =>
+  play(
+    element('task', 't', '', extensions(listening('executionListener', ['end', 'count'], ['end', 'check']))),
+    [
+      go({ n: 0 }),
+      { retry: 't', variables: { isFine: true } },
+      { expect: { status: 'completed', variables: { n: 1 } } },
+    ],
+    { files: { 'count.service.js': 'return { n: n + 1 }', 'check.service.js': 'isFine' } },
+  ));
+
+test('a task listener corrects the task, or denies a change, which then leaves no trace', () =>
+  play(
+    element(
+      'userTask',
+      't',
+      '',
+      extensions(
+        listening('taskListener', ['creating', 'route'], ['assigning', 'deny'], ['completing', 'check']),
+      ),
+    ),
+    [
+      go(),
+      { assign: 't', user: 'intern' },
+      { complete: 't', variables: { amount: 900 } },
+      { expect: { assignees: { t: ['lead'] }, variables: { amount: null } } },
+      { complete: 't', variables: { amount: 90 } },
+      { expect: { status: 'completed', variables: { amount: 90 } } },
+    ],
+    {
+      files: {
+        'route.service.js': 'return { corrections: { assignee: "lead" } }',
+        'deny.service.js': 'return { denied: task.assignee !== "lead" }',
+        'check.service.js': 'return { denied: amount > 100 }',
+      },
+    },
+  ));
+
+test('a signal carries its inputs', () =>
+  play(
+    catching('hear', signal('s')) +
+      element('intermediateThrowEvent', 'say', '', mapped(input('=7', 'n')) + signal('s')),
+    [go(), { expect: { status: 'completed', variables: { n: 7 } } }],
+  ));
+
+test('a conditional event fires once for each update that changes a variable that it names', () =>
+  play(nodes('userTask', 't') + boundary('big', 't', condition('=a + b > 5'), false), [
+    go({ a: 0, b: 0 }),
+    { set: { a: 6, b: 6 } },
+    { set: { a: 6, other: 1 } },
+    { expect: { passed: { big: 1 } } },
+    { set: { b: 7 } },
+    { expect: { passed: { big: 2 } } },
+  ]));
+
+test.each([
+  [
+    'errorExpression',
+    '=if error.code = "503" then ignoreError({isDown: true}) else null',
+    { fault: '503: Busy' },
+    { status: 'completed', variables: { isDown: true } },
+  ],
+  ['resultExpression', '={seen: secret}', { result: {} }, { status: 'completed', variables: { seen: null } }],
+  ['resultExpression', '=body', { result: { body: 5 } }, { status: 'incident' }],
+])("a connector's %s %s", (key, value, mock, expected) =>
+  play(
+    job('t', `<zeebe:taskHeaders><zeebe:header key="${key}" value='${value}'/></zeebe:taskHeaders>`),
+    [go({ secret: 1 }), { expect: expected }],
+    {
+      mocks: { t: mock },
+    },
+  ),
+);

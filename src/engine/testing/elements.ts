@@ -38,3 +38,22 @@ export const undoable = (id, handlerTag = 'task') =>
   boundary(`on_${id}`, id, compensate()) +
   element(handlerTag, `undo_${id}`, 'isForCompensation="true"') +
   `<association id="to_undo_${id}" sourceRef="on_${id}" targetRef="undo_${id}"/>`;
+
+/** A Groovy script, as a task and as a listener. */
+export const groovy = (id, source, attributes = '', body = '') =>
+  element(
+    'scriptTask',
+    id,
+    `scriptFormat="groovy" ${attributes}`,
+    `${body}<script><![CDATA[${source}]]></script>`,
+  );
+export const scriptListener = (prefix, event, source, kind = 'executionListener') =>
+  `<${prefix}:${kind} event="${event}"><${prefix}:script scriptFormat="groovy"><![CDATA[${source}]]></${prefix}:script></${prefix}:${kind}>`;
+
+/** Groovy that adds a word to the text in the variable `log`. */
+export const logging = (word) =>
+  `execution.setVariable('log', (execution.getVariable('log') ?: '') + "${word} ")`;
+
+/** A Camunda 8 job. */
+export const job = (id, settings = '', attributes = '') =>
+  element('serviceTask', id, '', extensions(`<zeebe:taskDefinition type="${id}" ${attributes}/>${settings}`));

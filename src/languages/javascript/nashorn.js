@@ -198,7 +198,7 @@ globalThis.$java = function ({ ask, pack, toData, S, BpmnError }) {
 
   /** A run of the first edition replays without them. */
   function dropLaterMethods() {
-    for (const name of DECISION_RESULT_METHODS.split(' ')) delete Array.prototype[name];
+    for (const name of DECISION_RESULT_METHODS.split(' ')) Reflect.deleteProperty(Array.prototype, name);
     for (const name of DECISION_ROW_METHODS.split(' ')) delete variableMap[name];
     delete BpmnError.prototype.addAdditionalData;
   }

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
-import { deployStored } from '../../runs/deploy.ts';
+import { deploy, deployStored } from '../../runs/deploy.ts';
 import { Run } from '../../runs/run.ts';
+import { playScenario } from '../../runs/scenarios/play.ts';
 import { storedFixture } from '../testing/fixtures.ts';
 import { readRunFile, decodeRunFile } from './run-file.ts';
 
@@ -36,4 +37,41 @@ test.each([
   const file = JSON.parse(VERSION_1);
   change(file);
   expect(() => readRunFile(JSON.stringify(file))).toThrow(cause);
+});
+
+const restored = async (fixture) => {
+  const stored = readRunFile(storedFixture(fixture).toString()).run;
+  return Run.restore(await deployStored(stored), stored.history);
+};
+
+test('a run keeps the rules that it was recorded under, though a new one would now stop at its first gateway', async () => {
+  const run = await restored('run-v1-earlier-rules.json');
+  const { end } = run;
+  run.seek(0);
+  run.runToRest();
+  expect([run.position, run.trace]).toEqual([end, ['start', 'urgent', 'paid']]);
+
+  const savedAgain = {
+    ...readRunFile(storedFixture('run-v1-earlier-rules.json').toString()).run,
+    history: run.toHistory(),
+  };
+  const later = Run.restore(await deployStored(savedAgain), savedAgain.history);
+  later.dispatch({ type: 'start', node: 'order.bpmn#p' });
+  later.runToRest();
+  expect(later.trace).toEqual(['start', 'urgent', 'paid', 'start', 'urgent']);
+
+  const fresh = playScenario({ steps: [{ start: 'p' }] }, await deploy(savedAgain.files));
+  expect([fresh.steps[0].status, fresh.trace]).toEqual(['incident', ['start']]);
+});
+
+test('a snapshot of version 2 goes on inside its transaction, with its buffer and its count of faults', async () => {
+  const run = await restored('run-v1-snapshot-v2.json');
+  expect(run.state.transaction).not.toBeNull();
+  run.runToRest();
+  expect(run.trace).toEqual(['start']);
+  run.dispatch({ type: 'advance', to: run.state.clock + 600_000 });
+  run.runToRest();
+  expect(run.trace).toEqual(['start', 'reserve', 'pay', 'paid', 'end']);
+  run.seek(0);
+  expect(run.state.instances.size).toBe(0);
 });
