@@ -25,6 +25,8 @@ export interface Flavor {
   needsInputs?: boolean;
   /** An empty output entry is no part of its row, and an aggregate of no hits gives no row unless it counts. */
   omitsEmptyOutputs?: boolean;
+  /** An aggregate is one value, even where the rules fill different columns. */
+  aggregatesAcrossOutputs?: boolean;
   /** The decisions inside a decision service all run, and each sees the outputs of those before it. */
   poolsOutputs?: boolean;
   /** An input with no expression is read from its input variable. */
@@ -96,6 +98,7 @@ export function detectFlavor(
     omitsEmptyOutputs: true,
     needsInputs: flavor === FLOWABLE,
     poolsOutputs: flavor === FLOWABLE,
+    aggregatesAcrossOutputs: flavor !== FLOWABLE,
     readsInputVariables: flavor !== FLOWABLE,
   };
 }

@@ -99,10 +99,38 @@ export class DecisionTable {
       values,
     );
     const hits = this.policy.select(matching.map((rule) => this.fire(rule, scope)));
+    const { aggregate } = this;
+    if (
+      aggregate &&
+      hits.length > 0 &&
+      this.outputs.length > 1 &&
+      this.site.node.file.flavor.aggregatesAcrossOutputs
+    )
+      return this.aggregateOfRules(hits, aggregate);
     const outcome = this.outcomeOf(
       hits.length > 0 ? hits.map(({ outputs }) => outputs) : this.defaults(scope),
     );
     return this.site.node.file.flavor.omitsEmptyOutputs ? this.withoutBlanks(outcome, hits) : outcome;
+  }
+
+  private filledColumnsOf({ number }: Hit): number[] {
+    return [...this.outputs.keys()].filter((column) => !this.rules[number - 1]?.blanks.includes(column));
+  }
+
+  /** One value over the single output of each rule, whatever its column, under the name of the first. */
+  private aggregateOfRules(hits: Hit[], aggregate: (values: FeelValue[]) => FeelValue): Outcome {
+    const entries = hits.flatMap((hit) => {
+      const columns = this.filledColumnsOf(hit);
+      if (columns.length > 1)
+        throw new CodeError(
+          'runtime',
+          `Rule ${hit.number} has several outputs, so they cannot be aggregated`,
+        );
+      return columns.map((column) => ({ column, value: hit.outputs[column] ?? null }));
+    });
+    const value = aggregate(entries.map((entry) => entry.value));
+    const name = this.outputs[entries[0]?.column ?? 0]?.name ?? '';
+    return { value, rows: value === null ? [] : [new Map([[name, value]])] };
   }
 
   private withoutBlanks({ value, rows }: Outcome, hits: Hit[]): Outcome {

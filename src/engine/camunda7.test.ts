@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { bpmn, expectScenario, nodes, path, rehearse } from '../runs/testing/rehearse.ts';
 import {
   boundary,
+  catching,
   doing,
   element,
   error,
@@ -9,6 +10,8 @@ import {
   groovy,
   logging,
   scriptListener,
+  signal,
+  throwing,
   timer,
 } from './testing/elements.ts';
 
@@ -181,4 +184,74 @@ test.each([
   const { run } = await rehearse(xml, [go(), { advance: 'P100D' }], { dialect: 'camunda7' });
   const firings = run.events.filter(({ type, fired }) => type === 'timerStopped' && fired);
   expect(firings.slice(0, 3).map(({ time }) => new Date(time).toISOString().slice(5, 13))).toEqual(expected);
+});
+
+test.each([
+  ['camunda7', 'camunda', 'to_a a:a to_b b:b '],
+  ['flowable', 'flowable', 'to_a to_b a:a b:b '],
+])(
+  "in %s, a flow's listener runs on its own branch, with its own local variables",
+  (dialect, prefix, log) => {
+    const branch = (id) => {
+      const source = `execution.setVariableLocal('own', '${id}'); ${logging(`to_${id}`)}`;
+      const listener = extensions(scriptListener(prefix, 'take', source));
+      return (
+        element('sequenceFlow', `to_${id}`, `sourceRef="fork" targetRef="${id}"`, listener) +
+        groovy(id, logging(`${id}:\${own}`))
+      );
+    };
+    return play(
+      nodes('userTask', 'idle') + nodes('parallelGateway', 'fork') + branch('a') + branch('b'),
+      [go(), { expect: { variables: { log }, passed: { fork: 1 } } }],
+      { dialect },
+    );
+  },
+);
+
+test.each([
+  [['fork shout', 'fork hear'], 0],
+  [['fork hear', 'fork shout'], 1],
+])('a signal that is thrown before its sibling has subscribed is lost: %j', (paths, hear) =>
+  play(
+    nodes('parallelGateway', 'fork') +
+      throwing('shout', signal('s')) +
+      catching('hear', signal('s')) +
+      path(...paths),
+    [go(), { expect: { passed: { shout: 1, hear } } }],
+  ),
+);
+
+test.each([
+  ['camunda7', 1],
+  ['flowable', 0],
+])('in %s, a join that opens with no token arriving gives %i warnings', async (dialect, count) => {
+  const { run } = await play(
+    nodes('task', 'quick') +
+      nodes('userTask', 'slow') +
+      boundary('gone', 'slow', signal('s')) +
+      nodes('inclusiveGateway', 'join') +
+      path('quick join', 'slow join'),
+    [go(), { signal: 's' }, { expect: { passed: { join: 1 } } }],
+    { dialect },
+  );
+  const warnings = run.events.filter(
+    ({ type, text }) => type === 'warning' && text.includes('wait for ever'),
+  );
+  expect(warnings).toHaveLength(count);
+});
+
+test.each([
+  [['1', ''], { variables: { total: 3 } }],
+  [['1', '4'], { incidents: [{ element: 't', message: 'several outputs' }] }],
+])('a sum is one value over all output columns: %j', (first, expected) => {
+  const rule = (entries) =>
+    `<rule>${entries.map((text) => `<outputEntry><text>${text}</text></outputEntry>`).join('')}</rule>`;
+  const table = `<definitions xmlns="https://www.omg.org/spec/DMN/20191111/MODEL/"><decision id="d">
+    <decisionTable hitPolicy="COLLECT" aggregation="SUM"><output name="a"/><output name="b"/>
+    ${rule(first)}${rule(['', '2'])}</decisionTable></decision></definitions>`;
+  const settings =
+    'camunda:decisionRef="d" camunda:resultVariable="total" camunda:mapDecisionResult="singleEntry"';
+  return play(element('businessRuleTask', 't', settings), [go(), { expect: expected }], {
+    files: { 'd.dmn': table },
+  });
 });

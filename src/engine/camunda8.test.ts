@@ -173,6 +173,17 @@ test('a retry goes on with the listener that failed', () =>
     { files: { 'count.service.js': 'return { n: n + 1 }', 'check.service.js': 'isFine' } },
   ));
 
+test('a retry begins the listeners again if the job of one could not be made', () =>
+  play(
+    job('t', listening('executionListener', ['end', 'first'], ['end', '=second'])),
+    [
+      go(),
+      { retry: 't', variables: { second: 'known' } },
+      { expect: { status: 'completed', variables: { n: 2 } } },
+    ],
+    { files: { 'first.service.js': "return { n: (execution.getVariable('n') ?? 0) + 1 };" } },
+  ));
+
 test('a task listener corrects the task, or denies a change, which then leaves no trace', () =>
   play(
     element(

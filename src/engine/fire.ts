@@ -40,7 +40,7 @@ function waitsOfSameEvent(runtime: Runtime, wait: Wait): Wait[] {
   );
 }
 
-function canFireAgain({ position, node }: Wait): boolean {
+export function canFireAgain({ position, node }: Wait): boolean {
   if (position === 'boundary' || position === 'eventSubProcess') return !node.interrupting;
   return position === 'processStart' || position === 'timeout';
 }

@@ -10,8 +10,8 @@ import { enqueue } from './queue.ts';
 import { nextRandom, pickAtRandom } from './random.ts';
 import type { Runtime } from './runtime.ts';
 import { isSkippingOn } from './skipping.ts';
-import type { Token } from './state.ts';
-import { createToken, removeToken } from './tokens.ts';
+import type { State, Token } from './state.ts';
+import { continueAt, createToken, notesOf, removeToken } from './tokens.ts';
 
 const isDecider = ({ kind }: FlowNode): boolean =>
   kind === 'exclusiveGateway' || kind === 'inclusiveGateway' || kind === 'complexGateway';
@@ -137,6 +137,30 @@ function repeated(flows: readonly Flow[], times: number): readonly Flow[] {
   return flows.flatMap((flow) => Array.from({ length: times }, () => flow));
 }
 
+/** Whether the listeners of the flows wait for their branches, each of which has local variables of its own. */
+export function tellsFlowsByBranch(token: Token): boolean {
+  const { node } = token;
+  if (node.outgoing.length < 2 || !node.rules.branchesTellOwnFlows) return false;
+  const flows = flowsToTake(token);
+  return flows.length > 1 && flows.some(({ listeners }) => listeners.length > 0);
+}
+
+/** Leaves a token on the element for each flow. */
+function branchOff({ state }: Runtime, token: Token, parent: Token, flows: readonly Flow[]): void {
+  for (const [index, flow] of flows.entries()) {
+    const branch = index === 0 ? token : siblingOf(state, token, parent);
+    Object.assign(notesOf(branch), { chosenFlows: [flow.key], isBranch: true, continuedAt: 'leaving' });
+    continueAt(state, branch, 'leaving');
+  }
+}
+
+function siblingOf(state: State, { node, instance, idleLaps, progressSeen }: Token, parent: Token): Token {
+  const sibling = createToken(state.nextId++, node, parent, instance);
+  sibling.idleLaps = idleLaps;
+  sibling.progressSeen = progressSeen;
+  return sibling;
+}
+
 /** The token itself takes the first flow, and new ones take the rest. With no flow, it ends. */
 export function takeFlows(runtime: Runtime, token: Token): void {
   const { node, parent } = token;
@@ -148,16 +172,14 @@ export function takeFlows(runtime: Runtime, token: Token): void {
     const message = `There are over ${MAX_TOKENS_IN_SCOPE.toLocaleString('en')} tokens here. A loop may be splitting without ever joining.`;
     throw new Fault({ cause: 'runaway', message });
   }
+  if (flows.length > 1 && tellsFlowsByBranch(token)) return branchOff(runtime, token, parent, flows);
   for (const flow of flows) {
     if (flow.closesLoop) countLap(runtime, token);
   }
   moveTo(runtime, token, first.target, first);
   for (let index = 1; index < flows.length; index += 1) {
     const flow = flows[index] ?? first;
-    const sibling = createToken(runtime.state.nextId++, node, parent, token.instance);
-    sibling.idleLaps = token.idleLaps;
-    sibling.progressSeen = token.progressSeen;
-    moveTo(runtime, sibling, flow.target, flow);
+    moveTo(runtime, siblingOf(runtime.state, token, parent), flow.target, flow);
   }
   if (parent.node.hasLookaheadJoin) runtime.touchedScopes.push(parent);
 }

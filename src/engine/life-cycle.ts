@@ -130,6 +130,11 @@ function choose(runtime: Runtime, token: Token): boolean {
 
 function leave(runtime: Runtime, token: Token, behavior: Behavior): boolean {
   const { node, parent, role } = token;
+  if (token.notes?.isBranch) {
+    tellFlows(runtime, token);
+    takeFlows(runtime, token);
+    return false;
+  }
   if (role !== 'iteration' && leavesInJob(node)) tellFlows(runtime, token);
   if (role !== 'loop') {
     if (node.broadcasts) sendMessages(runtime, token);

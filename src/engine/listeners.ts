@@ -5,10 +5,11 @@ import { TokenContext } from './context.ts';
 import { inContext, valueIn } from './evaluate.ts';
 import { asCaughtError } from './exceptions.ts';
 import { Fault, incidentOf, ListenerError } from './faults.ts';
-import { flowsToTake } from './flows.ts';
+import { flowsToTake, tellsFlowsByBranch } from './flows.ts';
 import { perform } from './invoke.ts';
 import { takeJobResult } from './listener-results.ts';
 import { enqueue, nextInLine } from './queue.ts';
+import { checkedValue } from './result-types.ts';
 import type { Runtime } from './runtime.ts';
 import type { Token } from './state.ts';
 import { hasEnded, notesOf } from './tokens.ts';
@@ -69,7 +70,6 @@ export function runListener(
   });
   try {
     inContext(context, () => {
-      if (isJob) triesOf(runtime, token, implementation);
       const { result = null } = perform(runtime, token, implementation, context);
       if (isJob && isRecord(result)) takeJobResult(token, context, eventName, result);
       const resultVariable =
@@ -81,12 +81,21 @@ export function runListener(
   }
 }
 
+function checkJob(runtime: Runtime, token: Token, implementation: Implementation): void {
+  const { kind, computedName } = implementation;
+  if (computedName) checkedValue(runtime, token, token.node, computedName, 'job type');
+  if (kind === 'job') triesOf(runtime, token, implementation);
+}
+
 /** Each job is done once: after a fault in one, a retry goes on from there. */
 function notifyJobs(runtime: Runtime, token: Token, listeners: readonly Listener[], event: string): void {
   const notes = notesOf(token);
   const done = notes.toldJobs?.event === event ? notes.toldJobs.count : 0;
   for (const [count, listener] of listeners.filter((other) => other.event === event).entries()) {
     if (count < done) continue;
+    // Zeebe begins the list again after a fault in making a job.
+    delete notes.toldJobs;
+    checkJob(runtime, token, listener.implementation);
     notes.toldJobs = { event, count };
     runListener(runtime, token, listener, event);
   }
@@ -143,6 +152,7 @@ export function tellEnd(runtime: Runtime, token: Token): void {
 }
 
 export function tellFlows(runtime: Runtime, token: Token): void {
+  if (tellsFlowsByBranch(token)) return;
   for (const flow of flowsToTake(token)) {
     for (const listener of flow.listeners) runListener(runtime, token, listener, listener.event);
   }

@@ -1,12 +1,18 @@
+import type { FlowNode } from '../model/graph.ts';
 import type { Queue, State, Token } from './state.ts';
 
 /** Past this many spent places, the queue is shifted down. */
 const SLACK = 32;
 
+/** Where the order of branches is certain, a signal that is thrown too early is lost, as it is on the server. */
+function keepsItsTurn({ rules, triggers }: FlowNode): boolean {
+  return rules.finishesBranchFirst && triggers.some(({ kind }) => kind === 'signal');
+}
+
 export function enqueue(state: State, token: Token): void {
   if (token.isQueued) return;
   token.isQueued = true;
-  const isAboutToSend = token.node.broadcasts && token.phase === 'arriving';
+  const isAboutToSend = token.node.broadcasts && token.phase === 'arriving' && !keepsItsTurn(token.node);
   if (isAboutToSend) state.senders.tokens.push(token);
   else if (token.node.rules.finishesBranchFirst) state.stack.push(token);
   else state.queue.tokens.push(token);

@@ -96,6 +96,8 @@ export interface Notes {
   hasToldDelete?: boolean;
   /** How many listener jobs of an event are done, so that a retry goes on with the one that failed. */
   toldJobs?: { event: string; count: number };
+  /** It has split off at its element, and has only its own flow left to take. */
+  isBranch?: boolean;
   /** On a process: the element that ended last. */
   lastElement?: string;
   /** Local variables that go on with the token to its next element. */

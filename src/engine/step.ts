@@ -16,6 +16,7 @@ import { closeHandlersAfterMainFlow } from './subscriptions.ts';
 import { childrenOf, continueAt, continueNow, hasEnded } from './tokens.ts';
 import { begin, concludeWork, hasOpenWork } from './transactions.ts';
 import { markIncident, stopTimer } from './waits.ts';
+import { warn } from './warnings.ts';
 
 const RUNAWAY: Incident = {
   cause: 'runaway',
@@ -26,6 +27,9 @@ const CROWDED: Incident = {
   cause: 'runaway',
   message: `Over ${MAX_READY_TOKENS.toLocaleString('en')} tokens are ready to move, which is the limit. Multi-instance activities inside each other multiply.`,
 };
+
+const OPENED_LATE =
+  'This join opens because the token that it waited for went elsewhere. Camunda 7 tests a join only as a token arrives, so there it may wait for ever.';
 
 function hasNews({ changes, freshWaits }: Runtime): boolean {
   return changes.length > 0 || freshWaits.length > 0;
@@ -72,7 +76,9 @@ function reviewJoins(runtime: Runtime, scope: Token): void {
     const isAsking = token.phase === 'joining' && !token.waits;
     if (!isAsking || (kind !== 'inclusiveGateway' && kind !== 'complexGateway')) continue;
     try {
-      if (runtime.behaviors[kind].admit?.(runtime, token)) continueAt(runtime.state, token, 'starting');
+      if (!runtime.behaviors[kind].admit?.(runtime, token)) continue;
+      if (token.node.rules.joinsAskOnArrival) warn(runtime, token, OPENED_LATE);
+      continueAt(runtime.state, token, 'starting');
     } catch (error) {
       handleFault(runtime, token, error);
     }

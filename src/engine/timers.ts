@@ -47,11 +47,15 @@ export function armTimer(runtime: Runtime, wait: Wait): void {
   if (soonest) arm(runtime, wait, soonest);
 }
 
+export function nextRoundOf(runtime: Runtime, wait: Wait): Schedule | null {
+  const { timer } = wait;
+  return timer && continueSchedule({ ...timer, dueAt: timer.scheduledFor }, calendarOf(runtime, wait));
+}
+
 /** Ends the present round of a timer that has fired. True if it `mayRepeat` and another round has begun. */
 export function finishRound(runtime: Runtime, wait: Wait, mayRepeat: boolean): boolean {
   wait.triesLeft &&= undefined;
-  const round = mayRepeat && wait.timer && { ...wait.timer, dueAt: wait.timer.scheduledFor };
-  const next = round ? continueSchedule(round, calendarOf(runtime, wait)) : null;
+  const next = mayRepeat ? nextRoundOf(runtime, wait) : null;
   stopTimer(runtime, wait, true);
   if (next) arm(runtime, wait, next);
   return next !== null;

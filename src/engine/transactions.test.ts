@@ -14,6 +14,7 @@ import {
   error,
   extensions,
   job,
+  timer,
   times,
 } from './testing/elements.ts';
 import { keyOf, started } from './testing/live.ts';
@@ -178,3 +179,27 @@ test('too many waiting jobs are refused', async () => {
   );
   expect(incidents(run.state)[0].incident.message).toContain('limit with transactions on');
 });
+
+test.each([
+  ['camunda7', 2],
+  ['flowable', 0],
+])(
+  'in %s, a cycle whose first firing has failed has fired %i times before that is tried again',
+  (dialect, count) =>
+    expectScenario(
+      bpmn(
+        nodes('userTask', 'wait') +
+          boundary('tick', 'wait', cycle('R2/PT1H') + timer('timeCycle', 'R3/PT1M'), false) +
+          pay() +
+          path('tick pay'),
+      ),
+      [
+        go,
+        { advance: 'PT30M' },
+        { expect: { passed: { pay: count } } },
+        { advance: 'PT1H' },
+        { expect: { passed: { pay: 3 } } },
+      ],
+      { ...failing({ times: 1 }), dialect },
+    ),
+);

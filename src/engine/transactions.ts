@@ -1,15 +1,17 @@
 import { refreshOverviews } from './aggregation.ts';
 import { tellVariableListeners } from './conditions.ts';
 import { subjectOfWait } from './events.ts';
+import { canFireAgain } from './fire.ts';
 import { nextInLine } from './queue.ts';
 import { countFailure, scheduleTry } from './retries.ts';
 import type { Runtime } from './runtime.ts';
 import { restoreSnapshot, takeSnapshot } from './snapshot.ts';
 import type { Incident, Transaction, Wait } from './state.ts';
-import { removeFromHeap } from './timer-heap.ts';
+import { addToHeap, removeFromHeap } from './timer-heap.ts';
+import { arm, nextRoundOf } from './timers.ts';
 import { treeOf } from './tokens.ts';
 import { dropTransients } from './transients.ts';
-import { markIncident } from './waits.ts';
+import { markIncident, openWait } from './waits.ts';
 
 /** Keeps the state, if transactions are on and none is open. `job` is the timer or continuation that is to run. */
 export function begin(runtime: Runtime, job: Wait | null): void {
@@ -56,12 +58,27 @@ function restore(runtime: Runtime, { savePoint }: Transaction): void {
   runtime.state = Object.assign(restoreSnapshot(savePoint, runtime.model), kept);
 }
 
+/** Lets a cycle go on, and gives a wait of its own to the firing that has failed. */
+function partFromCycle(runtime: Runtime, wait: Wait): Wait {
+  const { timer, trigger } = wait;
+  const next = canFireAgain(wait) ? nextRoundOf(runtime, wait) : null;
+  if (!timer || !next) return wait;
+  const { dueAt, startedAt, scheduledFor } = timer;
+  const firing = openWait(runtime.state, wait, 'timer', trigger);
+  firing.timer = { dueAt, startedAt, scheduledFor };
+  addToHeap(runtime.state.timers, firing);
+  removeFromHeap(runtime.state.timers, wait);
+  arm(runtime, wait, next);
+  return firing;
+}
+
 function rollBack(runtime: Runtime, transaction: Transaction, incident: Incident): void {
   const { moves, passed, written } = transaction;
   runtime.failure = null;
   restore(runtime, transaction);
   const { state } = runtime;
-  const wait = transaction.job === null ? undefined : state.waits.get(transaction.job);
+  const failed = transaction.job === null ? undefined : state.waits.get(transaction.job);
+  const wait = failed?.node.rules.cyclesOutliveFailures ? partFromCycle(runtime, failed) : failed;
   const job = wait ? { node: wait.node.key, ...countFailure(runtime, wait) } : null;
   const subject = {
     time: state.clock,

@@ -37,6 +37,8 @@ const STANDARD: Rules = {
   counterPrefix: 'nrOf',
   countersAreOnlyForConditions: false,
   finishesBranchFirst: false,
+  branchesTellOwnFlows: false,
+  joinsAskOnArrival: false,
   joinsCountTokens: false,
   joinsWaitForAny: false,
   joinsSeeBoundaries: true,
@@ -74,6 +76,7 @@ const STANDARD: Rules = {
   handlersEndWithMainFlow: false,
   asyncIsPerIteration: false,
   cyclesAddUp: false,
+  cyclesOutliveFailures: false,
   cyclesCountRepeats: false,
 };
 
@@ -132,6 +135,7 @@ const FIRST_EDITION: Record<Dialect, Rules> = {
 
 const ACTIVITI_CORRECTIONS: Partial<Rules> = {
   hasTransactions: true,
+  branchesTellOwnFlows: true,
   joinsCountTokens: true,
   joinsWaitForAny: true,
   joinsSeeBoundaries: false,
@@ -150,6 +154,8 @@ const SECOND_EDITION: Record<Dialect, Partial<Rules>> = {
   camunda7: {
     hasTransactions: true,
     finishesBranchFirst: true,
+    branchesTellOwnFlows: true,
+    joinsAskOnArrival: true,
     joinsCountTokens: true,
     joinsWaitForAny: true,
     joinsSeeBoundaries: false,
@@ -161,6 +167,7 @@ const SECOND_EDITION: Record<Dialect, Partial<Rules>> = {
     flowListenersHaveEvents: false,
     processListenersSeeElements: true,
     cyclesAddUp: true,
+    cyclesOutliveFailures: true,
     cyclesCountRepeats: true,
   },
   activiti: ACTIVITI_CORRECTIONS,

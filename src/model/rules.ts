@@ -54,6 +54,10 @@ export interface Rules extends CodeRules {
 
   /** A branch runs to its next wait before its sibling starts. */
   finishesBranchFirst: boolean;
+  /** After a split, the listeners of a flow run on its own branch, when that branch has its turn. */
+  branchesTellOwnFlows: boolean;
+  /** The engine tests an inclusive join only as a token arrives, so a run warns where anything else opened one. */
+  joinsAskOnArrival: boolean;
   /** Two tokens on one flow count as two at a parallel join. */
   joinsCountTokens: boolean;
   /** An inclusive join waits for every token that can reach it, and then merges all that it holds. */
@@ -126,6 +130,8 @@ export interface Rules extends CodeRules {
   asyncIsPerIteration: boolean;
   /** Each firing of a cycle is counted from the one before, so the 31st becomes the 28th for good. */
   cyclesAddUp: boolean;
+  /** The next firing of a cycle does not wait for a failed one to be tried again. */
+  cyclesOutliveFailures: boolean;
   /** `R2` with a start or an end date fires on that date and twice besides. */
   cyclesCountRepeats: boolean;
 }
