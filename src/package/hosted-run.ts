@@ -8,6 +8,7 @@ import { NORMAL_BEAT } from '../runs/live-driver.ts';
 import { notRehearsedIn, type UnrehearsedSetting } from '../runs/not-rehearsed.ts';
 import { carryOut } from '../runs/rollbacks.ts';
 import type { Run } from '../runs/run.ts';
+import { Ledger } from '../runs/scenarios/ledger.ts';
 import { observe, type Observation } from '../runs/scenarios/observe.ts';
 import { stepFault } from '../runs/scenarios/parse.ts';
 import { describeIncidents } from '../runs/scenarios/play.ts';
@@ -60,7 +61,8 @@ export function host(run: Run, files: ProjectFile[], dialect: Dialect | null): H
   let startedId =
     [...run.state.instances.values()].findLast(({ calledFrom }) => calledFrom === null)?.id ?? 1;
   const current = (): Instance | undefined => run.state.instances.get(startedId);
-  const look = (): Observation => observe(run.state, current(), run.trace.length, null);
+  const { passes } = new Ledger(run);
+  const look = (): Observation => observe(run.state, current(), passes.all.length, null);
 
   function give(command: Command): Observation {
     const nextId = run.state.nextInstanceId;

@@ -1,38 +1,9 @@
-import { entryOf, isRecord, toPlain, type Value } from '../../languages/values.ts';
+import { toPlain, type Value } from '../../languages/values.ts';
+import { compareDetails } from './compare-details.ts';
+import type { Ledger } from './ledger.ts';
+import { entryIn, matches, sorted, type Mismatch } from './matches.ts';
 import type { Observation } from './observe.ts';
 import type { Expectation } from './scenario.ts';
-
-const TOLERANCE = 1e-8;
-
-export interface Mismatch {
-  /** Such as `status` or `variables.amount`. */
-  key: string;
-  expected: Value;
-  actual: Value;
-}
-
-const entryIn = (whole: Value, key: string): Value =>
-  isRecord(whole) ? (entryOf(whole, key) ?? null) : null;
-
-/** Null also matches unset, and numbers match to a relative tolerance. */
-function matches(expected: Value, actual: Value): boolean {
-  if (typeof expected === 'number' && typeof actual === 'number') {
-    return Math.abs(expected - actual) <= TOLERANCE * Math.max(1, Math.abs(expected));
-  }
-  if (Array.isArray(expected) && Array.isArray(actual)) {
-    return (
-      expected.length === actual.length &&
-      expected.every((item, index) => matches(item, actual[index] ?? null))
-    );
-  }
-  if (!isRecord(expected) || !isRecord(actual)) return expected === actual;
-  return Object.keys({ ...expected, ...actual }).every((key) =>
-    matches(entryIn(expected, key), entryIn(actual, key)),
-  );
-}
-
-const sorted = (items: (string | null)[]): (string | null)[] =>
-  items.toSorted((left, right) => String(left).localeCompare(String(right), 'en'));
 
 /** The longest beginning of `ids` that the trace has in that order. */
 function inOrder(ids: string[], trace: string[]): string[] {
@@ -43,7 +14,7 @@ function inOrder(ids: string[], trace: string[]): string[] {
 }
 
 /** Everything in an expectation that does not hold. */
-export function compare(expectation: Expectation, seen: Observation, trace: string[]): Mismatch[] {
+export function compare(expectation: Expectation, seen: Observation, ledger: Ledger): Mismatch[] {
   const { status, tasks, taskCount, waiting, assignees, passed, order, variables, instances, result } =
     expectation;
   const mismatches: Mismatch[] = [];
@@ -56,7 +27,8 @@ export function compare(expectation: Expectation, seen: Observation, trace: stri
   check('result', result, seen.result);
   check('taskCount', taskCount, seen.tasks.length);
   check('tasks', tasks && sorted(tasks), sorted(seen.tasks.map(({ element }) => element)));
-  check('order', order, inOrder(order ?? [], trace));
+  check('mailCount', expectation.mailCount, ledger.mail.length);
+  if (order) check('order', order, inOrder(order, ledger.trace));
   if (waiting?.some((id) => !seen.waiting.includes(id))) {
     mismatches.push({ key: 'waiting', expected: waiting, actual: seen.waiting });
   }
@@ -65,10 +37,13 @@ export function compare(expectation: Expectation, seen: Observation, trace: stri
     check(`assignees.${id}`, sorted(users), sorted(actual));
   }
   for (const [id, count] of Object.entries(passed ?? {})) {
-    check(`passed.${id}`, count, trace.filter((entry) => entry === id).length);
+    check(`passed.${id}`, count, ledger.passes.at(id).length);
+  }
+  for (const [id, count] of Object.entries(expectation.callCounts ?? {})) {
+    check(`callCounts.${id}`, count, ledger.calls.at(id).length);
   }
   for (const [name, value] of Object.entries(variables ?? {})) {
     check(`variables.${name}`, value, entryIn(seen.variables, name));
   }
-  return mismatches;
+  return [...mismatches, ...compareDetails(expectation, seen, ledger)];
 }

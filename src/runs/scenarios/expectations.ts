@@ -12,7 +12,7 @@ function assigneesOf({ tasks }: Observation): NonNullable<Expectation['assignees
   );
 }
 
-function changedVariables(now: Variables, before: Variables): Variables {
+export function changedVariables(now: Variables, before: Variables): Variables {
   const names = Object.keys({ ...before, ...now });
   return Object.fromEntries(
     names
@@ -21,22 +21,28 @@ function changedVariables(now: Variables, before: Variables): Variables {
   );
 }
 
-const unlessEmpty = <Part extends object>(part: Part): Part | undefined =>
+export const unlessEmpty = <Part extends object>(part: Part): Part | undefined =>
   Object.keys(part).length > 0 ? part : undefined;
+
+export const withoutUnset = <Whole extends object>(whole: Whole): Whole =>
+  Object.fromEntries(Object.entries(whole).filter(([, part]) => part !== undefined)) as Whole;
 
 /**
  * What to expect of a run that looks like `seen`. Given what it looked like at the expectation `before`, only the
- * variables that have changed are named, and nothing is expected if nothing has happened.
+ * variables and incidents that have changed are named, and nothing is expected if nothing has happened.
  */
 export function expectationOf(
   seen: Observation,
   passed: Record<string, number>,
   before: Observation | null,
+  details: Expectation,
 ): Expectation | null {
   const lookOf = ({ clock: _clock, ...look }: Observation): string => JSON.stringify(look);
-  if (before && lookOf(before) === lookOf(seen)) return null;
+  if (before && lookOf(before) === lookOf(seen) && !unlessEmpty(details)) return null;
   const tasks = seen.tasks.map(({ element }) => element);
-  const expectation: Expectation = {
+  const faulty = seen.incidents.map(({ element }) => element);
+  const wereFaulty = (before?.incidents ?? []).map(({ element }) => element);
+  return withoutUnset<Expectation>({
     status: seen.status ?? undefined,
     instances: before ? undefined : seen.instances,
     tasks,
@@ -46,6 +52,8 @@ export function expectationOf(
     variables: unlessEmpty(
       changedVariables(seen.variables as Variables, (before?.variables ?? {}) as Variables),
     ),
-  };
-  return Object.fromEntries(Object.entries(expectation).filter(([, part]) => part !== undefined));
+    // The message is left out, since its wording is Rehearsal's and may improve.
+    incidents: sameValue(faulty, wereFaulty) ? undefined : faulty.map((element) => ({ element })),
+    ...details,
+  });
 }

@@ -1,7 +1,20 @@
-import { activeInstances, liveTokens, openTasks, statusOf, type Status } from '../../engine/queries.ts';
-import type { Instance, State } from '../../engine/state.ts';
+import {
+  activeInstances,
+  incidents,
+  liveTokens,
+  openTasks,
+  statusOf,
+  type Status,
+} from '../../engine/queries.ts';
+import type { Instance, State, Wait } from '../../engine/state.ts';
 import { localVariables } from '../../engine/variables.ts';
 import { toPlain, type Value } from '../../languages/values.ts';
+
+export type OpenIncident = {
+  /** The element at fault, even where a rollback has left the incident on an earlier one. */
+  element: string;
+  message: string;
+};
 
 /** The state after a step, as `rehearsal run --json` prints it. */
 export interface Observation {
@@ -14,6 +27,13 @@ export interface Observation {
   waiting: string[];
   variables: Value;
   result: Value;
+  incidents: OpenIncident[];
+}
+
+export function openIncidentOf({ node, incident }: Wait): OpenIncident {
+  // A key is the name of a file, "#" and an id.
+  const element = incident?.at?.slice(incident.at.lastIndexOf('#') + 1) ?? node.id;
+  return { element, message: incident?.message ?? '' };
 }
 
 function waitingIn(state: State): string[] {
@@ -40,5 +60,6 @@ export function observe(
     waiting: waitingIn(state),
     variables: toPlain(current ? localVariables(current.root) : {}),
     result: toPlain(result),
+    incidents: incidents(state).map(openIncidentOf),
   };
 }

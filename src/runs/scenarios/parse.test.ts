@@ -29,6 +29,21 @@ describe('a malformed scenario', () => {
     [withStep({ choose: 'a' }), 'Step 2: "flows" is missing.'],
     [withStep({ expect: { task: [] } }), 'Step 2: "expect.task" is not a key here.'],
     [withStep({ expect: { passed: { a: true } } }), 'Step 2: "expect.passed.a" must be a whole number'],
+    [withStep({ expect: { incidents: ['a'] } }), '"expect.incidents[0]" must be an object, not "a".'],
+    [withStep({ expect: { incidents: [{}] } }), '"expect.incidents[0].element" is missing.'],
+    [withStep({ expect: { locals: { a: 1 } } }), '"expect.locals.a" must be an object or a list, not 1.'],
+    [withStep({ expect: { calls: { a: [{}, 1] } } }), '"expect.calls.a[1]" must be an object, not 1.'],
+    [withStep({ expect: { taskDetails: { a: { due: 'P1D' } } } }), '.a.due" is not a key here. Use name,'],
+    [
+      withStep({ expect: { taskDetails: { a: [{ name: 1 }] } } }),
+      '"expect.taskDetails.a[0].name" must be text',
+    ],
+    [withStep({ expect: { mail: [{ to: 'a@x' }] } }), '"expect.mail[0].to" must be a list, not "a@x".'],
+    [withStep({ complete: 'a', refused: 'yes' }), '"refused" must be true or false'],
+    [
+      scenario({ mocks: { a: { fault: 'Down', times: 0 } } }),
+      '"mocks.a.times" must be a whole number from 1 up',
+    ],
   ])('is told which key is wrong, and fails the published schema: %j', (json, message) => {
     expect(() => parseScenario(JSON.stringify(json))).toThrow(message);
     expect(published.validate(json).valid).toBe(false);
@@ -38,6 +53,12 @@ describe('a malformed scenario', () => {
     [JSON.stringify(scenario({ clock: 'noon' })), '"clock" is wrong: "noon" is not an ISO 8601 date'],
     [JSON.stringify(scenario({ timeZone: 'Mars' })), '"timeZone" is wrong'],
     [JSON.stringify(withStep({ advance: '2 days' })), 'Step 2: "advance" is wrong'],
+    [JSON.stringify(withStep({ message: 'm', timeToLive: '1h' })), 'Step 2: "timeToLive" is wrong'],
+    [JSON.stringify(withStep({ fail: 'a', errorCode: 'E', retries: 1 })), 'technical failure, not both.'],
+    [
+      JSON.stringify(withStep({ expect: { taskDetails: { a: { dueDate: '1/2/2030' } } } })),
+      '"expect.taskDetails.a.dueDate" must be an ISO 8601 date or duration',
+    ],
     [`{"a": ${'['.repeat(5000)}${']'.repeat(5000)}}`, 'nested more than 100 deep'],
     ['{"files": [],}', 'It is not JSON'],
     [' ', 'It is empty.'],

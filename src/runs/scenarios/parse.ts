@@ -4,9 +4,17 @@ import { entryOf, isRecord, type Value, type Variables } from '../../languages/v
 import { UnreadableError } from '../../model/unreadable-error.ts';
 import { checkTimeZone, parseDate } from '../../time/dates.ts';
 import { parseDuration } from '../../time/durations.ts';
-import { SCENARIO_VERSION, type Scenario, type ScenarioStep } from './scenario.ts';
+import { entriesOf } from './by-element.ts';
+import {
+  SCENARIO_VERSION,
+  TASK_DATES,
+  type Expectation,
+  type Scenario,
+  type ScenarioStep,
+} from './scenario.ts';
 import { faultAgainst, listOf } from './schema-fault.ts';
 import { OUTLINE_SCHEMA, STEP_SCHEMAS } from './schema.ts';
+import { isTaskDate } from './task-dates.ts';
 
 /** Levels of a scenario round the deepest of its values. */
 const OWN_DEPTH = 8;
@@ -48,7 +56,20 @@ function timeFault(
 
 const readDate = (text: string): number => parseDate(text, 'UTC');
 
+function taskDateFault({ taskDetails = {} }: Expectation): string | null {
+  for (const [element, tasks] of Object.entries(taskDetails)) {
+    for (const task of entriesOf(tasks)) {
+      const part = TASK_DATES.find((key) => !isTaskDate(task[key] ?? null));
+      if (!part) continue;
+      const key = `expect.taskDetails.${element}.${part}`;
+      return `"${key}" must be an ISO 8601 date or duration, such as 2030-01-31T09:00:00Z or P2D, not "${task[part]}".`;
+    }
+  }
+  return null;
+}
+
 function timeFaultIn(step: ScenarioStep): string | null {
+  if ('expect' in step) return taskDateFault(step.expect);
   if ('advance' in step) return timeFault('advance', step.advance, parseDuration);
   if ('message' in step) return timeFault('timeToLive', step.timeToLive, parseDuration);
   if ('configure' in step) return timeFault('configure.timerDelay', step.configure.timerDelay, parseDuration);

@@ -1,7 +1,6 @@
-import { isPass } from '../../engine/events.ts';
 import { incidents } from '../../engine/queries.ts';
 import type { Deployment } from '../../engine/runtime.ts';
-import type { Instance } from '../../engine/state.ts';
+import type { Instance, Wait } from '../../engine/state.ts';
 import { CodeError } from '../../languages/errors.ts';
 import type { Value, Variables } from '../../languages/values.ts';
 import { labelOf } from '../../model/navigate.ts';
@@ -13,8 +12,10 @@ import { deploy } from '../deploy.ts';
 import { notRehearsedIn, type UnrehearsedSetting } from '../not-rehearsed.ts';
 import { carryOut, type Refused } from '../rollbacks.ts';
 import { Run } from '../run.ts';
-import { compare, type Mismatch } from './compare.ts';
-import { observe, type Observation } from './observe.ts';
+import { compare } from './compare.ts';
+import { Ledger } from './ledger.ts';
+import type { Mismatch } from './matches.ts';
+import { observe, openIncidentOf, type Observation } from './observe.ts';
 import { DEFAULT_CLOCK, type Scenario, type ScenarioStep } from './scenario.ts';
 import { commandFor, StepError } from './steps.ts';
 
@@ -42,15 +43,12 @@ class Player {
   readonly steps: Observation[] = [];
   readonly positions: number[] = [];
   readonly failures: StepFailure[] = [];
-  trace: string[] = [];
+  readonly ledger: Ledger;
   private startedId = 1;
   private result: Value = null;
 
   constructor(readonly run: Run) {
-    run.subscribe((event) => {
-      if (isPass(event)) this.trace.push(run.deployment.model.nodes.get(event.node)?.id ?? event.node);
-      if (event.type === 'rolledBack') this.trace = run.trace;
-    });
+    this.ledger = new Ledger(run);
   }
 
   private get current(): Instance | undefined {
@@ -58,19 +56,18 @@ class Player {
   }
 
   play(step: ScenarioStep): void {
-    const { run } = this;
+    const { run, ledger } = this;
     if (!('expect' in step)) {
       const refusal = this.attempt(step);
       if (step.refused && !refusal) throw new StepError('It should have been refused, but it was done.');
       // Turning a repeat away is what a message's id is for, so that is no fault of the scenario.
       if (refusal && !step.refused && !refusal.isRepeat) throw new StepError(refusal.reason);
     }
-    const { trace } = this;
-    const seen = observe(run.state, this.current, trace.length, this.result);
+    const seen = observe(run.state, this.current, ledger.passes.all.length, this.result);
     this.steps.push(seen);
     this.positions.push(run.position);
     if (!('expect' in step)) return;
-    for (const mismatch of compare(step.expect, seen, trace))
+    for (const mismatch of compare(step.expect, seen, ledger))
       this.failures.push({ step: this.steps.length, ...mismatch });
   }
 
@@ -99,12 +96,19 @@ class Player {
   }
 }
 
+const describeIncident = ({ node, incident }: Wait): string => `${labelOf(node)}: ${incident?.message ?? ''}`;
+
 export function describeIncidents(run: Run): string[] {
-  return incidents(run.state).map(({ node, incident }) => `${labelOf(node)}: ${incident?.message ?? ''}`);
+  return incidents(run.state).map(describeIncident);
 }
 
-function expectsIncident({ steps }: Scenario): boolean {
-  return steps.flatMap((step) => ('expect' in step ? (step.expect.status ?? []) : [])).at(-1) === 'incident';
+/** The open incidents that the scenario's last word on them does not allow for. */
+function unexpectedIncidents({ steps }: Scenario, run: Run): Wait[] {
+  const expectations = steps.flatMap((step) => ('expect' in step ? [step.expect] : []));
+  const lastWord = expectations.findLast((expectation) => expectation.status ?? expectation.incidents);
+  if (lastWord?.status === 'incident') return [];
+  const expected = new Set(lastWord?.incidents?.map(({ element }) => element));
+  return incidents(run.state).filter((wait) => !expected.has(openIncidentOf(wait).element));
 }
 
 /** Deploys files with the scenario's dialect, and with the languages of all the mocks that it will use. */
@@ -142,15 +146,15 @@ export function playScenario(scenario: Scenario, deployment: Deployment): Scenar
     if (!(fault instanceof StepError)) throw fault;
     error = `Step ${player.steps.length + 1}: ${fault.message}`;
   }
-  const { steps, positions, failures, trace } = player;
-  const unexpected = expectsIncident(scenario) ? [] : describeIncidents(run);
+  const { steps, positions, failures, ledger } = player;
+  const unexpected = unexpectedIncidents(scenario, run).map(describeIncident);
   const ok = error === null && failures.length === 0 && unexpected.length === 0;
   return {
     ok,
     error,
     failures,
     incidents: unexpected,
-    trace,
+    trace: ledger.trace,
     steps,
     positions,
     notRehearsed: notRehearsedIn(deployment),

@@ -1,9 +1,12 @@
 import { isPass } from '../../engine/events.ts';
 import { rollbackOf } from '../rollbacks.ts';
 import { ReplayError, Run, type RunEvent } from '../run.ts';
+import { changesSince, detailsOf, type Details } from './detail-changes.ts';
 import { expectationOf } from './expectations.ts';
+import { Ledger } from './ledger.ts';
 import { observe, type Observation } from './observe.ts';
 import type { ScenarioStep } from './scenario.ts';
+import { asIsoDate, type DateWriter } from './task-dates.ts';
 import { settingChangesOf, stepFor } from './transcribe.ts';
 
 type Firing = Extract<RunEvent, { type: 'timerStopped' }>;
@@ -16,17 +19,25 @@ export class Recorder {
   readonly steps: ScenarioStep[] = [];
   readonly advances: Advances = new Map();
   private readonly run: Run;
-  private readonly counts = new Map<string, number>();
+  private readonly ledger: Ledger;
   private readonly newlyPassed = new Set<string>();
   private firings: Firing[] = [];
   private currentInstance = 1;
-  private traceLength = 0;
   private lastSeen: Observation;
+  private lastDetails: Details;
+  /** What the latest expectation told the changes from. */
+  private earlierDetails: Details;
 
-  constructor(original: Run) {
+  constructor(
+    original: Run,
+    private readonly writeDate: DateWriter = asIsoDate,
+  ) {
     this.run = Run.create(original.deployment, original.options);
     this.run.subscribe((event) => this.hear(event));
+    this.ledger = new Ledger(this.run);
     this.lastSeen = this.look();
+    this.lastDetails = detailsOf(this.ledger, null);
+    this.earlierDetails = this.lastDetails;
     const { timerDelay = null, stopsAtManualTasks } = original.options;
     const settings = {
       ...(timerDelay !== null && { timerDelay }),
@@ -64,35 +75,27 @@ export class Recorder {
 
   private look(): Observation {
     const { state } = this.run;
-    return observe(state, state.instances.get(this.currentInstance), this.traceLength, null);
+    return observe(state, state.instances.get(this.currentInstance), this.ledger.passes.all.length, null);
   }
 
   private hear(event: RunEvent): void {
     if (event.type === 'timerStopped' && event.fired) this.firings.push(event);
-    if (event.type === 'rolledBack') this.countAgain();
-    if (isPass(event)) this.count(this.run.deployment.model.nodes.get(event.node)?.id ?? event.node);
-  }
-
-  /** What a rollback has undone is expected not to have been passed. */
-  private countAgain(): void {
-    const { trace } = this.run;
-    this.counts.clear();
-    for (const id of trace) this.counts.set(id, (this.counts.get(id) ?? 0) + 1);
-    this.traceLength = trace.length;
-  }
-
-  private count(id: string): void {
-    this.counts.set(id, (this.counts.get(id) ?? 0) + 1);
-    this.newlyPassed.add(id);
-    this.traceLength += 1;
+    if (isPass(event))
+      this.newlyPassed.add(this.run.deployment.model.nodes.get(event.node)?.id ?? event.node);
   }
 
   private expect(before: Observation | null): void {
-    const passed = Object.fromEntries([...this.newlyPassed].map((id) => [id, this.counts.get(id) ?? 0]));
-    this.lastSeen = this.look();
-    const expectation = expectationOf(this.lastSeen, passed, before);
-    if (expectation) this.steps.push({ expect: expectation });
+    const { ledger, lastDetails } = this;
+    // What a rollback has undone is expected not to have been passed.
+    const passed = Object.fromEntries([...this.newlyPassed].map((id) => [id, ledger.passes.at(id).length]));
     this.newlyPassed.clear();
+    this.lastSeen = this.look();
+    this.lastDetails = detailsOf(ledger, lastDetails);
+    const changes = changesSince(lastDetails, this.lastDetails, ledger, this.writeDate);
+    const expectation = expectationOf(this.lastSeen, passed, before, changes);
+    if (!expectation) return;
+    this.steps.push({ expect: expectation });
+    this.earlierDetails = lastDetails;
   }
 
   /** It takes the place of an expectation after which only time has passed. */
@@ -101,6 +104,7 @@ export class Recorder {
     const last = this.steps[index];
     if (last && 'expect' in last) {
       for (const id of Object.keys(last.expect.passed ?? {})) this.newlyPassed.add(id);
+      this.lastDetails = this.earlierDetails;
       this.steps.splice(index, 1);
     }
     this.expect(null);

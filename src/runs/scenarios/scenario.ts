@@ -4,9 +4,43 @@ import type { TaskFields } from '../../languages/language.ts';
 import type { Value, Variables } from '../../languages/values.ts';
 import type { Dialect } from '../../model/dialects.ts';
 import type { Mock } from '../../model/mock.ts';
+import type { ByElement } from './by-element.ts';
 
 export const SCENARIO_VERSION = 1;
 export const DEFAULT_CLOCK = '2030-01-01T00:00:00Z';
+
+export type ExpectedIncident = {
+  /** The element at fault. */
+  element: string;
+  /** A part of it. */
+  message?: string;
+};
+
+/** A date is ISO 8601, or a duration from when the task was created. */
+export type ExpectedTask = {
+  name?: string;
+  candidateUsers?: string[];
+  candidateGroups?: string[];
+  priority?: number;
+  dueDate?: string | null;
+  followUpDate?: string | null;
+  owner?: string | null;
+};
+
+/** `subject`, `text` and `html` are a part of the mail's own. */
+export type ExpectedMail = {
+  element?: string;
+  from?: string;
+  to?: string[];
+  cc?: string[];
+  bcc?: string[];
+  subject?: string;
+  text?: string;
+  html?: string;
+};
+
+export const TASK_DATES = ['dueDate', 'followUpDate'] as const;
+export const KEYS_BY_ELEMENT = ['taskDetails', 'locals', 'called', 'calls'] as const;
 
 export interface Expectation {
   status?: Status;
@@ -19,6 +53,14 @@ export interface Expectation {
   variables?: Variables;
   instances?: number;
   result?: Value;
+  incidents?: ExpectedIncident[];
+  taskDetails?: ByElement<ExpectedTask>;
+  locals?: ByElement<Variables>;
+  called?: ByElement<Variables>;
+  calls?: ByElement<Variables>;
+  callCounts?: Record<string, number>;
+  mail?: ExpectedMail[];
+  mailCount?: number;
 }
 
 /** Which of several that wait on one element, counted from the oldest as 0. */

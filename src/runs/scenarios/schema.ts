@@ -25,6 +25,10 @@ function byId(entry: Schema, description: string): Schema {
   return { type: 'object', description, additionalProperties: entry };
 }
 
+function oneOrMore(entry: Schema): Schema {
+  return { ...entry, type: ['object', 'array'], items: entry };
+}
+
 const variables = values('Variables by name.');
 const index = count('Which of several on the element, counted from the oldest as 0.');
 const instance = count(
@@ -75,7 +79,37 @@ const settings = {
   transactions,
 };
 
-const expectations = {
+const expectedIncident = record(
+  { element: text('The id of the element at fault.'), message: text('A part of its message.') },
+  ['element'],
+);
+
+const taskDate = textOrNull('An ISO 8601 date, or a duration from when the task was created.');
+const expectedTask = record({
+  name: text(),
+  candidateUsers: texts('Exactly these, in any order.'),
+  candidateGroups: texts('Exactly these, in any order.'),
+  priority: { type: 'number' },
+  dueDate: taskDate,
+  followUpDate: taskDate,
+  owner: textOrNull(),
+});
+
+const addresses = texts('Exactly these addresses, in any order.');
+const expectedMail = record({
+  element: text('The id of the element that sent it.'),
+  from: text(),
+  to: addresses,
+  cc: addresses,
+  bcc: addresses,
+  subject: text('A part of the subject.'),
+  text: text('A part of the plain text.'),
+  html: text('A part of the HTML.'),
+});
+
+const someVariables = oneOrMore({ type: 'object' });
+
+const expectations: Keys = {
   status: {
     enum: ['active', 'completed', 'failed', 'incident', 'cancelled'],
     description: 'The state of the current instance.',
@@ -89,6 +123,14 @@ const expectations = {
   variables: values('Variables of the current instance. Null also matches unset.'),
   instances: count('So many instances have not ended.'),
   result: { description: 'What the latest "decide" gave.' },
+  incidents: { type: 'array', items: expectedIncident, description: 'Exactly these incidents are open.' },
+  taskDetails: byId(oneOrMore(expectedTask), 'By element id, what a user task that is open there is like.'),
+  locals: byId(someVariables, 'By element id, the variables of a scope that is open there.'),
+  called: byId(someVariables, 'By the id of a call activity, the variables of an instance that it called.'),
+  calls: byId(someVariables, 'By element id, fields of the request of a call that it made.'),
+  callCounts: byId(count(), 'By element id, how many calls it has made.'),
+  mail: { type: 'array', items: expectedMail, description: 'Each of these was sent. Empty if none was.' },
+  mailCount: count('So many mails were sent.'),
 };
 
 /** The first key is the verb. */

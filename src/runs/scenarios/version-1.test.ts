@@ -2,6 +2,9 @@ import { expect, test } from 'vitest';
 import { bpmn, nodes, path } from '../testing/models.ts';
 import { parseScenario } from './parse.ts';
 import { deployFor, playScenario } from './play.ts';
+import { claimModel } from './testing/claim-model.ts';
+import { ORDER_MODEL } from './testing/order-model.ts';
+import detailsText from './version-1-details.fixture.json?raw';
 import text from './version-1.fixture.json?raw';
 
 const catching = (id, definition) =>
@@ -33,4 +36,14 @@ test('a scenario of version 1 means what it always did', async () => {
   const { ok, error, failures, steps } = playScenario(scenario, await deployFor(scenario, files));
   expect({ ok, error, failures }).toEqual({ ok: true, error: null, failures: [] });
   expect(steps.at(-1).clock).toBe('2031-03-01T09:00:00.000Z');
+});
+
+test('so does one with details and transactions', async () => {
+  const scenario = parseScenario(detailsText);
+  const files = [
+    { name: 'claim.bpmn', text: claimModel() },
+    { name: 'order.bpmn', text: ORDER_MODEL },
+  ];
+  const { ok, error, failures } = playScenario(scenario, await deployFor(scenario, files));
+  expect({ ok, error, failures }).toEqual({ ok: true, error: null, failures: [] });
 });
