@@ -2,9 +2,10 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { unzipSync } from 'fflate';
+import { fields } from '../src/services/testing/service-models.ts';
 import { expectAccessible } from './support/axe.ts';
 import { changeCondition } from './support/editing.ts';
-import { expect, test } from './support/fixtures.ts';
+import { bpmn, expect, path as chain, test } from './support/fixtures.ts';
 
 /** Exports the project, unpacks it, and gives one of its tests to the command. */
 async function runExported(app, testName) {
@@ -103,4 +104,69 @@ test('a misspelt id that would fail no step is warned of', async ({ app, page })
   await app.button('Run test').click();
   await expect(page.getByTestId('verdict')).toHaveText('passed');
   await expect(page.getByText('The model has no element "remnid"')).toBeVisible();
+});
+
+const MAIL = fields({ to: 'cy@example.org', subject: 'Claim of 900', text: 'We will pay soon.' });
+const CLAIM = bpmn(
+  `<startEvent id="start"/>
+  <userTask id="review" name="Review claim" activiti:candidateGroups="claims" activiti:dueDate="P2D"/>
+  <serviceTask id="tell" name="Tell customer" activiti:type="mail"><extensionElements>${MAIL}</extensionElements></serviceTask>
+  <serviceTask id="pay" name="Pay" activiti:class="org.example.Pay">
+    <extensionElements>${fields({ currency: 'EUR' })}</extensionElements>
+  </serviceTask>
+  <serviceTask id="book" name="Book" activiti:expression="\${ledger}"/>
+  ${chain('start review tell pay book')}`,
+);
+
+test("a task's details, a call and a mail are recorded, and can be changed and removed", async ({
+  app,
+  page,
+}) => {
+  await app.openModel(CLAIM);
+  await app.run();
+  await app.action('review', 'Complete').click();
+  await app.expectStatus('incident');
+  await app.button('Save as test').click();
+  const dialog = page.getByRole('dialog');
+  const trial = dialog.getByRole('status');
+  const section = (name) => dialog.getByRole('group', { name, exact: true });
+  await expect(trial).toHaveText('It passes.');
+  await expect(section('Requests of calls').getByLabel('Value of currency')).toHaveValue('EUR');
+
+  await section('Open incidents').getByLabel('Also check').selectOption('Message has');
+  await expect(dialog.getByLabel('Message has', { exact: true })).toBeFocused();
+  await page.keyboard.type('no ledger at all');
+  await expect(trial).toContainText(
+    'expected the open incidents to be one at "book" with "no ledger at all"',
+  );
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Enter');
+  await expect(section('Open incidents').getByLabel('Also check')).toBeFocused();
+  await expect(trial).toHaveText('It passes.');
+  await dialog.getByLabel('Subject has', { exact: true }).fill('<b>Bill</b>');
+  await expectAccessible(page);
+
+  await dialog.getByRole('button', { name: /^2 Expect/ }).click();
+  const dueDate = dialog.getByLabel('Due date', { exact: true });
+  await expect(dueDate).toHaveValue('P2D');
+  await dueDate.fill('soon');
+  await expect(dialog.getByRole('alert')).toContainText('Write a date');
+  await expect(app.button('Save')).toBeDisabled();
+  await dueDate.fill('P3D');
+  await app.button('Save').click();
+
+  const failures = (await app.tab('Tests')).getByRole('list', { name: 'Failures' });
+  const cellsOf = (name) => failures.getByRole('row', { name }).getByRole('cell');
+  await expect(cellsOf('due date of the task')).toHaveText(['"P3D"', '"P2D"']);
+  await expect(cellsOf('subject of the mail')).toHaveText(['containing "<b>Bill</b>"', '"Claim of 900"']);
+});
+
+test('a test that passes says what was not rehearsed', async ({ app }) => {
+  await app.openModel(bpmn('<userTask id="a" name="Sign" flowable:someSetting="1"/>'));
+  await app.run();
+  await app.button('Save as test').click();
+  await app.button('Save').click();
+  const tests = await app.tab('Tests');
+  await tests.getByText('1 setting is not rehearsed').click();
+  await expect(tests.getByText('flowable:someSetting at Sign')).toBeVisible();
 });

@@ -1,5 +1,6 @@
 import { X } from 'lucide-preact';
 import type { ComponentChildren } from 'preact';
+import { useRef } from 'preact/hooks';
 import type { FlowNode } from '../../model/graph.ts';
 import { captionOf } from '../../model/navigate.ts';
 import { Button } from '../ui/button.tsx';
@@ -10,19 +11,34 @@ interface ElementRowsProps {
   ids: readonly string[];
   /** What can be added. */
   nodes: readonly FlowNode[];
+  /** Offers `ANYWHERE` too, under this caption. */
+  anywhere?: string;
   onAdd: (id: string) => void;
   onRemove: (id: string, index: number) => void;
   /** The field that goes with an element. */
   children?: (id: string, caption: string) => ComponentChildren;
+  /** A form under each row, and a key that stays with it as rows come and go. */
+  formAt?: (index: number, caption: string) => ComponentChildren;
+  keys?: readonly number[];
 }
 
+/** In place of the id of an element. No id has a space in it. */
+export const ANYWHERE = 'any element';
+
 /** A list of elements by their labels, to add to and remove from. */
-export function ElementRows({ title, ids, nodes, onAdd, onRemove, children }: ElementRowsProps) {
-  const captions = new Map(
-    nodes.map((node) => [node.id, node.name ? captionOf(node) : `${captionOf(node)} (${node.id})`]),
-  );
+export function ElementRows(props: ElementRowsProps) {
+  const { title, ids, nodes, anywhere, onAdd, onRemove, children, formAt, keys } = props;
+  const group = useRef<HTMLDivElement>(null);
+  const captions = new Map(anywhere ? [[ANYWHERE, anywhere]] : []);
+  for (const node of nodes)
+    captions.set(node.id, node.name ? captionOf(node) : `${captionOf(node)} (${node.id})`);
+  const remove = (id: string, index: number): void => {
+    // The button that has the focus is about to go.
+    group.current?.querySelector('select')?.focus();
+    onRemove(id, index);
+  };
   return (
-    <div class="rh-element-rows" role="group" aria-label={title}>
+    <div ref={group} class="rh-element-rows" role="group" aria-label={title}>
       <div class="rh-row">
         <h3 class="rh-heading rh-grow">{title}</h3>
         <Select
@@ -36,10 +52,13 @@ export function ElementRows({ title, ids, nodes, onAdd, onRemove, children }: El
       {ids.map((id, index) => {
         const caption = captions.get(id) ?? id;
         return (
-          <div key={index} class="rh-row">
-            <span class="rh-grow">{caption}</span>
-            {children?.(id, caption)}
-            <Button label={`Remove ${caption}`} icon={X} isIconOnly onClick={() => onRemove(id, index)} />
+          <div key={keys?.[index] ?? index}>
+            <div class="rh-row">
+              <span class="rh-grow">{caption}</span>
+              {children?.(id, caption)}
+              <Button label={`Remove ${caption}`} icon={X} isIconOnly onClick={() => remove(id, index)} />
+            </div>
+            {formAt?.(index, caption)}
           </div>
         );
       })}

@@ -5,9 +5,12 @@ import type { Model } from '../../model/graph.ts';
 import type { Expectation } from '../../runs/scenarios/scenario.ts';
 import { Checkbox } from '../ui/checkbox.tsx';
 import { Select } from '../ui/select.tsx';
-import { draftsOf, variablesOf, type VariableDraft } from '../ui/variable-drafts.ts';
-import { VariablesEditor } from '../ui/variables-editor.tsx';
+import { CountField } from './count-field.tsx';
+import { CountRows } from './count-rows.tsx';
+import { DetailSections, type PartEditor } from './detail-sections.tsx';
 import { ElementRows } from './element-rows.tsx';
+import { VariablesForm } from './variables-form.tsx';
+import { without } from './without.ts';
 
 const STATUSES: readonly [Status | '', string][] = [
   ['', 'Not checked'],
@@ -18,61 +21,37 @@ const STATUSES: readonly [Status | '', string][] = [
   ['cancelled', 'Cancelled'],
 ];
 
-function without<Entry>(record: Record<string, Entry>, key: string): Record<string, Entry> {
-  return Object.fromEntries(Object.entries(record).filter(([other]) => other !== key));
-}
+/** An empty list of these says that there are none, and a result can be anything. Other empty parts say nothing. */
+const TELLING_WHEN_EMPTY = ['tasks', 'incidents', 'mail', 'result'];
 
-/** An empty list of tasks says that none is open, and a result can be anything; other empty parts say nothing. */
 function isChecked([key, part]: [string, unknown]): boolean {
-  if (key === 'tasks' || key === 'result' || typeof part !== 'object') return part !== undefined;
+  if (TELLING_WHEN_EMPTY.includes(key) || typeof part !== 'object') return part !== undefined;
   return Object.keys(part ?? {}).length > 0;
-}
-
-interface CountFieldProps {
-  label: string;
-  count?: number;
-  /** What it means when it is left empty. */
-  placeholder: string;
-  onEdit: (count?: number) => void;
-}
-
-function CountField({ label, count, placeholder, onEdit }: CountFieldProps) {
-  const edit = ({ valueAsNumber }: HTMLInputElement): void =>
-    onEdit(Number.isNaN(valueAsNumber) ? undefined : Math.max(0, Math.round(valueAsNumber)));
-  return (
-    <input
-      class="rh-input"
-      type="number"
-      min={0}
-      aria-label={label}
-      placeholder={placeholder}
-      defaultValue={count}
-      onInput={(event) => edit(event.currentTarget)}
-    />
-  );
 }
 
 interface ExpectationEditorProps {
   expectation: Expectation;
   model: Model;
-  /** Null while a variable is written wrongly. */
+  /** Null while a variable or a date is written wrongly. */
   onEdit: (expectation: Expectation | null) => void;
 }
 
 export function ExpectationEditor({ expectation: initial, model, onEdit }: ExpectationEditorProps) {
   const [expectation, setExpectation] = useState(initial);
-  const [drafts, setDrafts] = useState(draftsOf(initial.variables ?? {}));
+  const [miswritten, setMiswritten] = useState<string[]>([]);
   const { status = '', instances, tasks, passed = {}, assignees = {} } = expectation;
   const nodes = [...model.nodes.values()].filter(({ parent }) => parent);
   const userTasks = nodes.filter(({ assignment }) => assignment);
-  const change = (changes: Expectation, typed = drafts): void => {
+  const change = (changes: Expectation, wrongKeys = miswritten): void => {
     const changed = { ...expectation, ...changes };
     setExpectation(changed);
-    onEdit(variablesOf(typed) && Object.fromEntries(Object.entries(changed).filter(isChecked)));
+    setMiswritten(wrongKeys);
+    onEdit(wrongKeys.length > 0 ? null : Object.fromEntries(Object.entries(changed).filter(isChecked)));
   };
-  const editVariables = (typed: VariableDraft[]): void => {
-    setDrafts(typed);
-    change({ variables: variablesOf(typed) ?? expectation.variables }, typed);
+  const editPart: PartEditor = (key, part) => {
+    const others = miswritten.filter((other) => other !== key);
+    if (part === null) change({}, [...others, key]);
+    else change({ [key]: part }, others);
   };
   const listOf = (key: 'tasks' | 'waiting' | 'order', title: string, among = nodes) => {
     const ids = expectation[key] ?? [];
@@ -107,30 +86,23 @@ export function ExpectationEditor({ expectation: initial, model, onEdit }: Expec
         </label>
       </div>
       <h3 class="rh-heading">Variables</h3>
-      <VariablesEditor drafts={drafts} onEdit={editVariables} />
+      <VariablesForm
+        entry={initial.variables ?? {}}
+        onEdit={(variables) => editPart('variables', variables)}
+      />
       <Checkbox
         label="Check which user tasks are open"
         isChecked={tasks !== undefined}
         onToggle={(isOn) => change({ tasks: isOn ? (initial.tasks ?? []) : undefined })}
       />
       {tasks && listOf('tasks', tasks.length > 0 ? 'Open tasks' : 'Open tasks: none', userTasks)}
-      <ElementRows
+      <CountRows
         title="Times passed"
-        ids={Object.keys(passed)}
+        noun="Passes"
+        counts={passed}
         nodes={nodes}
-        onAdd={(id) => change({ passed: { ...passed, [id]: entryOf(passed, id) ?? 1 } })}
-        onRemove={(id) => change({ passed: without(passed, id) })}
-      >
-        {(id, caption) => (
-          <CountField
-            key={id}
-            label={`Passes of ${caption}`}
-            count={passed[id]}
-            placeholder="0"
-            onEdit={(count = 0) => change({ passed: { ...passed, [id]: count } })}
-          />
-        )}
-      </ElementRows>
+        onEdit={(counts) => change({ passed: counts })}
+      />
       {listOf('waiting', 'Waiting at')}
       {listOf('order', 'Passed in this order')}
       <ElementRows
@@ -155,6 +127,7 @@ export function ExpectationEditor({ expectation: initial, model, onEdit }: Expec
           />
         )}
       </ElementRows>
+      <DetailSections expectation={expectation} nodes={nodes} onEdit={editPart} />
     </div>
   );
 }

@@ -1,5 +1,12 @@
 import { Bug } from 'lucide-preact';
 import { describeValue, type Value } from '../../languages/values.ts';
+import {
+  detailWordsOf,
+  LONGEST_VALUE,
+  type Label,
+  type MismatchWords,
+} from '../../runs/scenarios/detail-wording.ts';
+import type { Mismatch } from '../../runs/scenarios/matches.ts';
 import type { Fault } from '../../runs/scenarios/wording.ts';
 import type { DocumentRecord } from '../../storage/records.ts';
 import { Button } from '../ui/button.tsx';
@@ -9,7 +16,6 @@ import type { TestOutcome } from './test-results.ts';
 
 /** Later steps mostly fail because an earlier one did. */
 const MAX_STEPS_SHOWN = 10;
-const LONGEST_VALUE = 300;
 
 const SUBJECTS = new Map([
   ['status', 'Status'],
@@ -22,24 +28,31 @@ const SUBJECTS = new Map([
   ['passed', 'Passes of'],
   ['assignees', 'Assignees of'],
   ['variables', 'Variable'],
+  ['callCounts', 'Calls of'],
+  ['mailCount', 'Number of mails'],
 ]);
 
-function MismatchRow({ fault: { failure }, labels }: { fault: Fault; labels: TestOutcome['labels'] }) {
-  if (!failure) return null;
-  const [kind = '', ...rest] = failure.key.split('.');
+function plainWordsOf({ key, expected, actual }: Mismatch, labelOf: Label): MismatchWords {
+  const [kind = '', ...rest] = key.split('.');
   const name = rest.join('.');
-  const labelOf = (id: string): string => labels.get(id) ?? id;
   const show = (value: Value): string =>
     ['tasks', 'waiting', 'order'].includes(kind)
       ? (value as string[]).map(labelOf).join(', ') || 'none'
       : describeValue(value, LONGEST_VALUE);
+  const subject = `${SUBJECTS.get(kind)} ${kind === 'variables' ? name : labelOf(name)}`;
+  return { subject, expected: show(expected), actual: show(actual) };
+}
+
+function MismatchRow({ fault: { failure }, labels }: { fault: Fault; labels: TestOutcome['labels'] }) {
+  if (!failure) return null;
+  const labelOf: Label = (id) => labels.get(id) ?? id;
+  const { subject, relation, expected, actual } =
+    detailWordsOf(failure, labelOf) ?? plainWordsOf(failure, labelOf);
   return (
     <tr title={failure.key}>
-      <th scope="row">
-        {SUBJECTS.get(kind)} {kind === 'variables' ? name : labelOf(name)}
-      </th>
-      <td>{show(failure.expected)}</td>
-      <td class="rh-problem">{show(failure.actual)}</td>
+      <th scope="row">{subject}</th>
+      <td>{relation ? `${relation} ${expected}` : expected}</td>
+      <td class="rh-problem">{actual}</td>
     </tr>
   );
 }
@@ -73,8 +86,8 @@ function StepFaults({ document, outcome, step }: FaultsProps & { step: number | 
             </tr>
           </thead>
           <tbody>
-            {faults.map((fault) => (
-              <MismatchRow key={fault.text} fault={fault} labels={outcome.labels} />
+            {faults.map((fault, index) => (
+              <MismatchRow key={index} fault={fault} labels={outcome.labels} />
             ))}
           </tbody>
         </table>
@@ -103,12 +116,37 @@ export function Faults({ document, outcome }: FaultsProps) {
   );
 }
 
+function NotRehearsed({ outcome: { notRehearsed, labels } }: { outcome: TestOutcome }) {
+  const { length } = notRehearsed;
+  if (length === 0) return null;
+  return (
+    <details class="rh-callout rh-test-caveat" data-tone="warning">
+      <summary>
+        {length === 1 ? '1 setting is' : `${length} settings are`} not rehearsed, so an engine may give
+        another result
+      </summary>
+      <ul>
+        {notRehearsed.map(({ element, what }, index) => (
+          <li key={index}>
+            <span class="rh-code">{what}</span> at {labels.get(element) ?? element}
+          </li>
+        ))}
+      </ul>
+    </details>
+  );
+}
+
 export function Warnings({ outcome }: { outcome: TestOutcome }) {
-  return outcome.warnings.map((warning) => (
-    <p key={warning} class="rh-callout" data-tone="warning">
-      {warning}
-    </p>
-  ));
+  return (
+    <>
+      {outcome.warnings.map((warning) => (
+        <p key={warning} class="rh-callout" data-tone="warning">
+          {warning}
+        </p>
+      ))}
+      <NotRehearsed outcome={outcome} />
+    </>
+  );
 }
 
 const TONES = { passed: 'success', failed: 'danger', unreadable: 'danger' };

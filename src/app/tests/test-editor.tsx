@@ -6,7 +6,10 @@ import { debugTest } from './debug-test.ts';
 import { Faults, Verdict, Warnings } from './faults.tsx';
 import { runTests } from './run-tests.ts';
 import { editExpectations } from './test-dialog.tsx';
-import type { TestResults } from './test-results.ts';
+import type { TestOutcome, TestResults } from './test-results.ts';
+
+const hasMoreToSay = ({ verdict, warnings, notRehearsed }: TestOutcome): boolean =>
+  verdict !== 'passed' || warnings.length > 0 || notRehearsed.length > 0;
 
 /** A test's text, with what it gives when run. */
 export function TestEditor({ document, results }: { document: DocumentRecord; results: TestResults }) {
@@ -37,7 +40,7 @@ export function TestEditor({ document, results }: { document: DocumentRecord; re
         </span>
       </div>
       {Text && <Text document={document} />}
-      {outcome && (outcome.verdict !== 'passed' || outcome.warnings.length > 0) && (
+      {outcome && hasMoreToSay(outcome) && (
         <div class="rh-test-details rh-test-foot" tabIndex={0}>
           {outcome.verdict !== 'passed' && <Faults document={document} outcome={outcome} />}
           <Warnings outcome={outcome} />

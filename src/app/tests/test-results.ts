@@ -1,6 +1,7 @@
 import { computed, signal } from '@preact/signals';
 import { kindOfFile, type ProjectFile } from '../../model/project-files.ts';
 import type { Coverage } from '../../runs/coverage.ts';
+import type { UnrehearsedSetting } from '../../runs/not-rehearsed.ts';
 import type { Fault } from '../../runs/scenarios/wording.ts';
 import type { DocumentRecord } from '../../storage/records.ts';
 import type { Library } from '../library/library.ts';
@@ -10,6 +11,7 @@ export interface TestOutcome {
   name?: string;
   faults: Fault[];
   warnings: string[];
+  notRehearsed: UnrehearsedSetting[];
   /** By id, the labels of the elements that the faults may name. */
   labels: ReadonlyMap<string, string>;
   coverage: Coverage | null;
