@@ -125,6 +125,8 @@ export class Slots {
   readonly runBar = new Slot<ComponentType>();
   /** Mounted over the run's canvas. */
   readonly runOverlays = new Slot<ComponentType>();
+  /** In a corner of the run's canvas: what its marks mean. */
+  readonly runLegend = new Slot<ComponentType>();
   /** The first that answers gives the buttons for a wait, or for starting at an element. Else the built-in ones show. */
   readonly waitActions = new Slot<(wait: Wait) => RunAction[] | undefined>();
   readonly startActions = new Slot<(node: FlowNode) => RunAction[] | undefined>();

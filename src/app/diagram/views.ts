@@ -2,6 +2,7 @@ import type BaseViewer from 'bpmn-js/lib/BaseViewer';
 import type Canvas from 'diagram-js/lib/core/Canvas';
 import type ElementRegistry from 'diagram-js/lib/core/ElementRegistry';
 import type Selection from 'diagram-js/lib/features/selection/Selection';
+import { drawnElementOf } from './drawn-element.ts';
 import { hasRoom } from './fitting.ts';
 
 /** Where the user is in a diagram. */
@@ -27,8 +28,8 @@ export function restoreView(viewer: BaseViewer, { levelId, viewbox }: View): boo
 
 /** Goes to the level that the element is drawn on, scrolls it into view and selects it. */
 export function revealElement(viewer: BaseViewer, id: string): void {
-  const element = viewer.get<ElementRegistry>('elementRegistry').get(id);
-  if (!element?.parent) return;
-  viewer.get<Canvas>('canvas').scrollToElement(id);
+  const element = drawnElementOf(viewer.get<ElementRegistry>('elementRegistry'), id);
+  if (!element) return;
+  viewer.get<Canvas>('canvas').scrollToElement(element.id);
   viewer.get<Selection>('selection').select(element);
 }

@@ -26,6 +26,10 @@ test.each([
   ['<scriptTask id="t" scriptFormat="javascript"><script>if (</script></scriptTask>', /^t error: Its script/],
   ['<scriptTask id="t" scriptFormat="ruby"><script>1</script></scriptTask>', /^t warning: Scripts in ruby/],
   [timer('<timeDuration>soon</timeDuration>'), /^t error: Its timer is not valid/],
+  [
+    '<task id="t" camunda:speed="high" camunda:colour="red"/>',
+    /^t warning: Not rehearsed: camunda:speed, camunda:colour. The server may/,
+  ],
   [timer(''), /^t warning: Its timer has no/],
   [
     '<task id="t"><extensionElements><rehearsal:mock>{</rehearsal:mock></extensionElements></task>',

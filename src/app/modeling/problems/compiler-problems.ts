@@ -7,6 +7,7 @@ import type { CodeExpression, FlowNode, Model } from '../../../model/graph.ts';
 import { findProcess } from '../../../model/navigate.ts';
 import { scriptFilesOf, type ProjectFile } from '../../../model/project-files.ts';
 import { findFormFile } from '../../forms/form-files.ts';
+import { describeSettings, settingsByElement } from '../../not-rehearsed/settings-by-element.ts';
 import { error, fixedText, warning, type Finding } from './finding.ts';
 import type { ModelProblem } from './problem.ts';
 import { checkTimers } from './timer-problems.ts';
@@ -112,9 +113,11 @@ export async function compilerProblems(
   const ofNodes = await Promise.all(
     [...model.nodes.values()].filter(isHere).map(async (node) => at(node.id, await checkNode(node))),
   );
+  const notRehearsed = [...settingsByElement(model, fileName)];
   return [
     ...code.flatMap((held) => at(held.elementId, checkCode(languages, held.code, model, fileName))),
     ...ofNodes.flat(),
     ...model.problems.filter(isHere).flatMap(({ elementId, message }) => at(elementId, [warning(message)])),
+    ...notRehearsed.flatMap(([elementId, settings]) => at(elementId, [warning(describeSettings(settings))])),
   ];
 }

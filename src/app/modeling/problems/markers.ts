@@ -4,6 +4,7 @@ import type Overlays from 'diagram-js/lib/features/overlays/Overlays';
 import { getMid } from 'diagram-js/lib/layout/LayoutUtil';
 import type { Element } from 'diagram-js/lib/model/Types';
 import { getBBox } from 'diagram-js/lib/util/Elements';
+import { drawnElementOf } from '../../diagram/drawn-element.ts';
 import type { ModelProblem } from './problem.ts';
 import './problems.css';
 
@@ -43,8 +44,8 @@ export function markProblems(
   const registry = modeler.get<ElementRegistry>('elementRegistry');
   const byElement = new Map<Element, ModelProblem[]>();
   for (const problem of problems) {
-    const element = registry.get(problem.elementId) as Element | undefined;
-    if (element?.parent && problem.severity !== 'hint')
+    const element = drawnElementOf(registry, problem.elementId);
+    if (element && problem.severity !== 'hint')
       byElement.set(element, [...(byElement.get(element) ?? []), problem]);
   }
   overlays.remove({ type: TYPE });

@@ -2,6 +2,7 @@ import type ElementRegistry from 'diagram-js/lib/core/ElementRegistry';
 import { CircleAlert, Lightbulb, TriangleAlert, type LucideIcon } from 'lucide-preact';
 import { kindInWords } from '../../../../custom-modules/entries/kind-in-words.ts';
 import type { DiagramElement } from '../../../../custom-modules/moddle/types.ts';
+import { drawnElementOf } from '../../diagram/drawn-element.ts';
 import { Empty } from '../../ui/empty.tsx';
 import { VirtualList } from '../../ui/virtual-list.tsx';
 import { useWorkbench } from '../../workbench.ts';
@@ -18,7 +19,8 @@ export function ProblemList({ problems }: { problems: ModelProblem[] | null }) {
   if (!problems) return <Empty>Checking the model…</Empty>;
   if (problems.length === 0) return <Empty>No problems found. The model is checked again as you draw.</Empty>;
   const captionOf = (id: string): string => {
-    const element = modeler.get<ElementRegistry>('elementRegistry').get(id) as DiagramElement | undefined;
+    const registry = modeler.get<ElementRegistry>('elementRegistry');
+    const element = (registry.get(id) ?? drawnElementOf(registry, id)) as DiagramElement | undefined;
     if (!element) return id;
     const target = (element.target as DiagramElement | undefined)?.businessObject.get('name');
     return element.businessObject.get('name') || (target ? `Flow to ${target}` : kindInWords(element.type));

@@ -3,7 +3,8 @@ import type Canvas from 'diagram-js/lib/core/Canvas';
 import type { Element, Shape } from 'diagram-js/lib/model/Types';
 import { arrange, clamp, DISTANCE, distanceBetween, type Box, type Wish } from './arrange.ts';
 
-const CONTROLS = '.rh-canvas-tools, .bjs-powered-by, .bjs-breadcrumbs, .rh-stage-note, .djs-overlay button';
+const CONTROLS =
+  '.rh-canvas-tools, .bjs-powered-by, .bjs-breadcrumbs, .rh-stage-note, .rh-legend > *, .djs-overlay button';
 const BANDS = new Set(['bpmn:Participant', 'bpmn:Lane']);
 const BAND_HEAD = 30;
 

@@ -110,6 +110,11 @@ export function RunStage() {
             <Overlay key={index} />
           ))}
           <ActionLayer viewer={viewer} />
+          <div class="rh-legend">
+            {slots.runLegend.items.map((Entry, index) => (
+              <Entry key={index} />
+            ))}
+          </div>
           <CanvasTools viewer={viewer} />
         </>
       )}

@@ -1,0 +1,8 @@
+import { lazy } from '../ui/lazy.tsx';
+import type { Workbench } from '../workbench.ts';
+
+export function install({ slots, runner }: Workbench): void {
+  const NotRehearsedMarks = lazy(async () => (await import('./marks.tsx')).NotRehearsedMarks);
+  const hasAny = () => Boolean(runner.session.value?.run.deployment.model.notRehearsed.length);
+  slots.runLegend.add(10, () => (hasAny() ? <NotRehearsedMarks /> : null));
+}
