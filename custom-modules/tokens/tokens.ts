@@ -84,6 +84,11 @@ export class Tokens {
       this.glides.add(id, (connection as Connection).waypoints, color, duration);
   }
 
+  /** For when the moves that are being shown have been undone. */
+  stopGlides(): void {
+    this.glides.clear();
+  }
+
   /** The element, if it is drawn on the level on show. */
   visible(id: string): Shape | Connection | undefined {
     const element = this.elementRegistry.get(id) as Shape | Connection | undefined;

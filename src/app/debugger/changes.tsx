@@ -1,9 +1,11 @@
 import type { Token } from '../../engine/state.ts';
 import { describeValue, type Value } from '../../languages/values.ts';
 import { captionOf } from '../../model/navigate.ts';
-import { lastWrites, latestEvents, valueBefore } from '../../runs/inspection.ts';
+import { lastWrites, latestEvents, valueBefore, type Write } from '../../runs/inspection.ts';
 import { isNarrated, narrate } from '../../runs/narrate.ts';
+import { standingEvents } from '../../runs/rollbacks.ts';
 import type { Run, RunEvent } from '../../runs/run.ts';
+import { standingEventsOf } from '../run/standing-events.ts';
 import { useWorkbench } from '../workbench.ts';
 import { goTo } from './moves.ts';
 
@@ -18,11 +20,22 @@ function captionAt(run: Run, { node: key }: RunEvent): string {
   return node ? captionOf(node) : key;
 }
 
+/** What `lastWrites` and `valueBefore` read of a run is only its events, and they know nothing of rollbacks. */
+const withEvents = (events: readonly RunEvent[]): Run => ({ events }) as Run;
+
+/** The write itself may have been undone in the same step, so this goes by what stood when it was made. */
+function valueReplacedBy(run: Run, write: Write): Value | undefined {
+  const standing = standingEventsOf(run);
+  const isUndone = standing.lastIndexOf(write) < 0;
+  const events = isUndone ? standingEvents(run.events.slice(0, run.events.lastIndexOf(write) + 1)) : standing;
+  return valueBefore(withEvents(events), write);
+}
+
 function Change({ run, event }: { run: Run; event: RunEvent }) {
   if (event.type === 'variable') {
     return (
       <li class="rh-code">
-        {event.name}: {shown(valueBefore(run, event))} → <strong>{shown(event.value)}</strong>
+        {event.name}: {shown(valueReplacedBy(run, event))} → <strong>{shown(event.value)}</strong>
       </li>
     );
   }
@@ -61,7 +74,7 @@ export function LastStep() {
 export function LastWrites({ scope }: { scope: Token }) {
   const workbench = useWorkbench();
   const run = workbench.runner.watched?.run;
-  const writes = run ? [...lastWrites(run, scope).values()] : [];
+  const writes = run ? [...lastWrites(withEvents(standingEventsOf(run)), scope).values()] : [];
   if (!run || writes.length === 0) return null;
   return (
     <section class="rh-inspector-part" aria-label="Last written">

@@ -25,6 +25,7 @@ const MAX_OPTIONS = 200;
 
 export function describeToken({ node, role, notes, parent, instance }: Token): string {
   if (!parent) return `${captionOf(node)} #${instance.id}`;
+  if (role === 'path') return `${captionOf(node)}, chosen activity`;
   return role === 'iteration' ? `${captionOf(node)}, round ${(notes?.iteration ?? 0) + 1}` : captionOf(node);
 }
 

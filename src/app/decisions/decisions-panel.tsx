@@ -6,6 +6,7 @@ import type { RunEvent } from '../../runs/run.ts';
 import { formatTime } from '../../time/words.ts';
 import { ReadingPane } from '../calls/reading-pane.tsx';
 import { InstanceDot } from '../run/instance-color.tsx';
+import { standingEventsOf } from '../run/standing-events.ts';
 import { useEvents } from '../run/use-events.ts';
 import { Empty } from '../ui/empty.tsx';
 import { useWorkbench } from '../workbench.ts';
@@ -16,7 +17,8 @@ type DecisionEvent = Extract<RunEvent, { type: 'decision' }>;
 /** The decisions that the run has made, up to where it stands. */
 export function DecisionsPanel() {
   const session = useWorkbench().runner.watched;
-  const events = useEvents(session?.run, (event) => event.type === 'decision') as DecisionEvent[];
+  const standing = session ? standingEventsOf(session.run) : [];
+  const events = useEvents(standing, (event) => event.type === 'decision') as DecisionEvent[];
   const files = useMemo(() => readGraph(filesOfKind(session?.files ?? [], 'dmn'), []), [session]);
   const [chosen, setChosen] = useState<DecisionEvent | null>(null);
   const current = chosen && events.includes(chosen) ? chosen : events.at(-1);

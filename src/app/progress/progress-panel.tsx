@@ -14,6 +14,7 @@ import type { Instance } from '../../engine/state.ts';
 import type { FlowNode } from '../../model/graph.ts';
 import { captionOf } from '../../model/navigate.ts';
 import type { Run } from '../../runs/run.ts';
+import { standingEventsOf } from '../run/standing-events.ts';
 import { Button } from '../ui/button.tsx';
 import { Empty } from '../ui/empty.tsx';
 import { Select } from '../ui/select.tsx';
@@ -133,7 +134,7 @@ export function ProgressPanel() {
   const [showsTasks, setShowsTasks] = useState(false);
   const reader = useMemo(() => new Visits(), [run]);
   if (!run || !instance) return <Empty>Start an instance to follow its steps here.</Empty>;
-  const visits = reader.in(run.events);
+  const visits = reader.in(standingEventsOf(run));
   const choices = [...run.state.instances.values()].map(
     ({ id, process }) => [id, `${captionOf(process)} #${id}`] as const,
   );

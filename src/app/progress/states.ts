@@ -3,7 +3,7 @@ import type { Instance, State, Token } from '../../engine/state.ts';
 import { treeOf } from '../../engine/tokens.ts';
 import type { FlowNode, Model } from '../../model/graph.ts';
 import { successorsOf } from '../../model/navigate.ts';
-import type { Visit } from './visits.ts';
+import { isWrapper, type Visit } from './visits.ts';
 
 /** In the order in which they claim attention. */
 export const STATES = [
@@ -40,15 +40,16 @@ function stateOf({ waits, notes, phase }: Token): StepState {
   return phase === 'waiting' || phase === 'joining' ? 'waiting' : 'active';
 }
 
-/** A loop's wrapper only stands round its iterations, unless it has a fault of its own. */
-const isAtWork = (token: Token): boolean => token.role !== 'loop' || !token.children?.size;
+/** A wrapper with nothing in it has a fault of its own. */
+const isAtWork = (token: Token): boolean => !isWrapper(token) || !token.children?.size;
 
 /** Every element that a live token can still get to. */
 function reachableFrom(tokens: Token[]): Set<FlowNode> {
   const reachable = new Set(
-    tokens.flatMap(({ node, children, role }) => [
+    tokens.flatMap(({ node, children, role, waits }) => [
       ...successorsOf(node),
       ...(children?.size && role !== 'iteration' ? [] : node.children),
+      ...(waits ?? []).filter(({ position }) => position === 'adHoc').map((wait) => wait.node),
       ...node.children.filter((child) => child.kind === 'eventSubProcess' || child.isForCompensation),
     ]),
   );

@@ -3,6 +3,7 @@ import { captionOf } from '../../../model/navigate.ts';
 import { enterInstance } from '../../debugger/moves.ts';
 import type { RunAction } from '../../slots.ts';
 import type { Workbench } from '../../workbench.ts';
+import { standingEventsOf } from '../standing-events.ts';
 import type { Offer } from './offer.ts';
 
 /** What a called process waits for is out of sight while it is in another file, so its call activity leads there. */
@@ -29,7 +30,8 @@ export function callerOffers(workbench: Workbench): Offer[] {
   const { instance, watched } = workbench.runner;
   const caller = watched?.run.state.instances.get(instance?.calledFrom ?? 0);
   if (!watched || !instance || !caller || instance.status === 'active') return [];
-  const { events, deployment } = watched.run;
+  const { deployment } = watched.run;
+  const events = standingEventsOf(watched.run);
   const last = events.findLast((event) => event.instance === instance.id && event.type === 'enter');
   const node = last && deployment.model.nodes.get(last.node);
   if (!node || node.file !== workbench.library.document.value?.name || node.file === caller.process.file)

@@ -6,6 +6,7 @@ import type { FlowNode } from '../../../model/graph.ts';
 import type { RunEvent } from '../../../runs/run.ts';
 import { colorOf } from '../instance-color.tsx';
 import type { Session } from '../session.ts';
+import { standingEventsOf } from '../standing-events.ts';
 
 const MESSAGE_COLOR = '#7a7a8c';
 /** A glide ends a little before its beat, so that the token is seen to arrive. */
@@ -48,6 +49,7 @@ export class TokenDisplay {
 
   animate(event: RunEvent): void {
     const { driver, run } = this.session;
+    if (event.type === 'rolledBack') this.tokens.stopGlides();
     if (event.type !== 'take' && event.type !== 'sent') return;
     const duration = driver.beat * GLIDE_SHARE;
     if (duration === 0 || this.reducedMotion.matches) return;
@@ -80,7 +82,8 @@ export class TokenDisplay {
 
   /** True if the marks have changed. */
   private readNewEvents(instanceId: number | null, isCrowded: boolean): boolean {
-    const { events, deployment } = this.session.run;
+    const { deployment } = this.session.run;
+    const events = standingEventsOf(this.session.run);
     const wasRewound = events[this.eventsRead - 1] !== this.lastEventRead;
     let hasChanged = this.eventsRead === 0 || wasRewound || instanceId !== this.markedInstance;
     if (hasChanged) {

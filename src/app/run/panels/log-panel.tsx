@@ -38,7 +38,7 @@ function LogRow({ event, run }: { event: RunEvent; run: Run }) {
 export function LogPanel() {
   const { runner } = useWorkbench();
   const run = runner.watched?.run;
-  const lines = useEvents(run, (event, { deployment }) => isNarrated(event, deployment.model));
+  const lines = useEvents(run?.events ?? [], (event) => !!run && isNarrated(event, run.deployment.model));
   if (!run || lines.length === 0) return <Empty>Nothing has happened yet. Start an instance.</Empty>;
   return (
     <VirtualList label="Log" items={lines} rowHeight={ROW_HEIGHT} followsEnd>
