@@ -1,6 +1,12 @@
 import { REHEARSAL_NAMESPACE } from '../../src/model/xml/namespaces.ts';
 
-export const MOCKABLE = ['bpmn:Task', 'bpmn:CallActivity'];
+export const ALWAYS_MOCKABLE = ['bpmn:Task', 'bpmn:CallActivity'];
+/** These have work for a mock to stand in for only if they have an implementation. */
+export const MOCKABLE_IF_IMPLEMENTED = [
+  'bpmn:IntermediateThrowEvent',
+  'bpmn:EndEvent',
+  'bpmn:AdHocSubProcess',
+];
 
 const jsonExtension = (name: string, allowedIn: string[]) => ({
   name,
@@ -18,7 +24,7 @@ export const rehearsalModdle = {
   uri: REHEARSAL_NAMESPACE,
   xml: { tagAlias: 'lowerCase' },
   types: [
-    jsonExtension('Mock', MOCKABLE),
+    jsonExtension('Mock', [...ALWAYS_MOCKABLE, ...MOCKABLE_IF_IMPLEMENTED]),
     jsonExtension('SampleVariables', ['bpmn:Process']),
     jsonExtension('Simulation', ['bpmn:Process']),
     { name: 'Sounding', isAbstract: true, extends: ['bpmn:FlowNode'], properties: [attribute('note')] },

@@ -72,14 +72,16 @@ function drawMarks(injector: Injector, eventBus: EventBus, renderer: BpmnRendere
       const type = (object.$instanceOf('bpmn:Task') && taskTypeOf(object)) || '';
       const icon = icons.get(type);
       const isMocked = extensionOf(object, 'rehearsal:Mock') !== undefined;
-      const badges = qualityBadges(object);
+      // An event has no room for a badge inside it.
+      const isEvent = object.$instanceOf('bpmn:Event');
+      const badges = [...(isMocked && isEvent ? [MOCK] : []), ...qualityBadges(object)];
       if (!icon && !isMocked && badges.length === 0) return undefined;
 
       const shape = icon
         ? renderer.handlers['bpmn:Task'](gfx, element, attrs)
         : renderer.drawShape(gfx, element, attrs);
       if (icon) drawIcon(gfx, type, icon, getStrokeColor(element as unknown as Element, defaultStroke));
-      if (isMocked) drawBadge(gfx, MOCK, element.width - 5, 5);
+      if (isMocked && !isEvent) drawBadge(gfx, MOCK, element.width - 5, 5);
       let right = element.width + 4;
       for (const badge of badges) right = drawBadge(gfx, badge, right, -BADGE_HEIGHT - CLEAR_OF_OUTLINE) - 2;
       return shape;

@@ -6,7 +6,7 @@ import { captionOf } from '../../model/navigate.ts';
 import { isPipelineDelegate } from '../../model/read/pipeline-text.ts';
 import { serviceFileName } from '../../services/service-files.ts';
 import { PIPELINE, serviceStub } from '../code/templates.ts';
-import { isMockable, showMockDialog } from '../mocking/mock-dialog.tsx';
+import { isMockable, mockLabelOf, showMockDialog } from '../mocking/mock-dialog.tsx';
 import { Button } from '../ui/button.tsx';
 import { useWorkbench, type Workbench } from '../workbench.ts';
 import type { CallEvent } from './call-log.ts';
@@ -66,7 +66,7 @@ function Remedies({ event, node }: { event: CallEvent; node: FlowNode }) {
     <div class="rh-row rh-wrap">
       {canMock && (
         <Button
-          label={call.outcome === 'mocked' ? 'Change the mock' : 'Mock this task'}
+          label={call.outcome === 'mocked' ? 'Change the mock' : mockLabelOf(node)}
           icon={Replace}
           onClick={() => showMockDialog(workbench, node, { calledAt: position })}
         />
@@ -101,7 +101,9 @@ export function CallView({ event, node }: { event: CallEvent; node: FlowNode }) 
       </div>
       {isUnanswered && (
         <p class="rh-callout" data-tone="warning">
-          Not implemented: the call had no effect, and the run went on.
+          {node.adHoc && !call.listener
+            ? 'Not implemented: you choose the activities, with the buttons on them.'
+            : 'Not implemented: the call had no effect, and the run went on.'}
         </p>
       )}
       {isUnanswered && <Remedies event={event} node={node} />}

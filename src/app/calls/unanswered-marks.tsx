@@ -32,6 +32,8 @@ export function UnansweredMarks({ chosen }: { chosen: Signal<CallEvent | null> }
   useMarks('unanswered', JSON.stringify(keys), () =>
     keys
       .flatMap((key) => session?.run.deployment.model.nodes.get(key) ?? [])
+      // The user stands in for the worker of an ad-hoc sub-process, so that call has its answer.
+      .filter(({ adHoc }) => !adHoc)
       .map((node) => ({
         file: node.file,
         elementId: node.id,

@@ -19,8 +19,14 @@ interface MockDialogProps {
   onClose: () => void;
 }
 
-export function isMockable({ isTask, kind }: FlowNode): boolean {
-  return isTask || kind === 'callActivity';
+/** An event or an ad-hoc sub-process has work to stand in for only if it has an implementation. */
+export function isMockable({ isTask, kind, implementation, rules }: FlowNode): boolean {
+  return isTask || kind === 'callActivity' || (implementation !== null && rules.edition > 1);
+}
+
+export function mockLabelOf({ adHoc, kind }: FlowNode): string {
+  if (adHoc) return 'Mock its worker';
+  return kind.endsWith('Event') ? 'Mock this event' : 'Mock this task';
 }
 
 function MockDialog({ node, occasion, onClose }: MockDialogProps) {

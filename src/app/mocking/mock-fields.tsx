@@ -1,18 +1,26 @@
 import { entryOf } from '../../languages/values.ts';
 import type { FlowNode } from '../../model/graph.ts';
 import type { Mock } from '../../model/mock.ts';
-import { sourceOf } from '../../model/navigate.ts';
+import { captionOf } from '../../model/navigate.ts';
 import { callKindOf } from '../../services/requests.ts';
+import { wholeNumber } from '../simulation/settings/quantities.ts';
+import { Checkbox } from '../ui/checkbox.tsx';
 import { Select } from '../ui/select.tsx';
+import { TextField } from '../ui/text-field.tsx';
 import { guessType, parseTyped, textOf, typeOf, type Parsed, type ValueType } from '../ui/typed-text.ts';
 import { draftsOf, variablesOf, type VariableDraft } from '../ui/variable-drafts.ts';
 import { VariablesEditor } from '../ui/variables-editor.tsx';
+import { caughtCodes } from './caught-codes.ts';
+import { isChosen, withChoice } from './chosen-activities.ts';
 
 const BEHAVIORS = [
   ['values', 'Return these values'],
   ['error', 'Throw a BPMN error'],
+  ['fault', 'Fail with a technical fault'],
   ['wait', 'Wait for me'],
 ] as const;
+
+const TIMES = wholeNumber(1, 1_000_000);
 
 const DESTINATIONS: Record<string, string> = {
   shell: 'Its output, or {"output": "…", "exitCode": 1}',
@@ -30,22 +38,26 @@ export interface MockDraft {
   result: { text: string; type: ValueType | null };
   variables: VariableDraft[];
   errorCode: string;
+  fault: string;
+  /** Empty for always. */
+  times: string;
 }
 
-/** The codes that the boundary events round a task catch, nearest first. */
-function caughtCodes(node: FlowNode | null): string[] {
-  if (!node) return [];
-  const triggers = node.boundaries.flatMap((boundary) => boundary.triggers);
-  const codes = triggers.flatMap(({ kind, name }) => (kind === 'error' && name ? [sourceOf(name)] : []));
-  return [...codes, ...caughtCodes(node.parent)];
+function behaviorOf({ fault, error, wait }: Mock): MockDraft['behavior'] {
+  if (fault !== undefined) return 'fault';
+  if (error !== undefined) return 'error';
+  return wait ? 'wait' : 'values';
 }
 
-export function draftOf(node: FlowNode, { result, variables = {}, error, wait }: Mock): MockDraft {
+export function draftOf(node: FlowNode, mock: Mock): MockDraft {
+  const { result, variables = {}, error, fault = 'The service is not available', times } = mock;
   return {
-    behavior: error === undefined ? (wait ? 'wait' : 'values') : 'error',
+    behavior: behaviorOf(mock),
     result: result === undefined ? { text: '', type: null } : { text: textOf(result), type: typeOf(result) },
     variables: draftsOf(variables),
     errorCode: error ?? caughtCodes(node)[0] ?? '',
+    fault,
+    times: times === undefined ? '' : String(times),
   };
 }
 
@@ -53,10 +65,7 @@ function resultOf({ result: { text, type } }: MockDraft): Parsed {
   return parseTyped(text, type ?? guessType(text));
 }
 
-/** Null while the draft has a problem. */
-export function mockOf(draft: MockDraft): Mock | null {
-  if (draft.behavior === 'wait') return { wait: true };
-  if (draft.behavior === 'error') return draft.errorCode.trim() ? { error: draft.errorCode.trim() } : null;
+function valuesOf(draft: MockDraft): Mock | null {
   const variables = variablesOf(draft.variables);
   const result = resultOf(draft);
   if (!variables || 'problem' in result) return null;
@@ -64,6 +73,22 @@ export function mockOf(draft: MockDraft): Mock | null {
     ...(Object.keys(variables).length > 0 && { variables }),
     ...(draft.result.text !== '' && { result: result.value }),
   };
+}
+
+function faultOf(draft: MockDraft): Mock | null {
+  const fault = draft.fault.trim();
+  if (!fault) return null;
+  if (!draft.times.trim()) return { fault };
+  const times = TIMES.read(draft.times);
+  const values = valuesOf(draft);
+  return values && 'value' in times ? { fault, times: times.value, ...values } : null;
+}
+
+/** Null while the draft has a problem. */
+export function mockOf(draft: MockDraft): Mock | null {
+  if (draft.behavior === 'wait') return { wait: true };
+  if (draft.behavior === 'error') return draft.errorCode.trim() ? { error: draft.errorCode.trim() } : null;
+  return draft.behavior === 'fault' ? faultOf(draft) : valuesOf(draft);
 }
 
 /** Undefined for a task whose result would go nowhere. */
@@ -80,11 +105,32 @@ interface MockFieldsProps {
   onEdit: (changes: Partial<MockDraft>) => void;
 }
 
+function ActivityFields({ node, draft, onEdit }: MockFieldsProps) {
+  const parsed = resultOf(draft);
+  const result = 'value' in parsed ? parsed.value : null;
+  const choose = (id: string, isOn: boolean): void =>
+    onEdit({ result: { text: textOf(withChoice(result, id, isOn)), type: 'json' } });
+  return (
+    <div class="rh-stack" role="group" aria-label="Activities to run">
+      <h3 class="rh-heading">Activities to run</h3>
+      {node.entries.map((activity) => (
+        <Checkbox
+          key={activity.id}
+          label={captionOf(activity)}
+          isChecked={isChosen(result, activity.id)}
+          onToggle={(isOn) => choose(activity.id, isOn)}
+        />
+      ))}
+    </div>
+  );
+}
+
 function ValueFields({ node, draft, onEdit }: MockFieldsProps) {
-  const label = resultLabelOf(node);
+  const label = node.adHoc ? undefined : resultLabelOf(node);
   const result = resultOf(draft);
   return (
     <>
+      {node.adHoc && <ActivityFields node={node} draft={draft} onEdit={onEdit} />}
       {label && (
         <label class="rh-field">
           <span>{label}</span>
@@ -107,6 +153,23 @@ function ValueFields({ node, draft, onEdit }: MockFieldsProps) {
   );
 }
 
+function FaultFields({ node, draft, onEdit }: MockFieldsProps) {
+  const times = draft.times.trim() ? TIMES.read(draft.times) : null;
+  return (
+    <>
+      <TextField label="Fault" value={draft.fault} onEdit={(fault) => onEdit({ fault })} />
+      <TextField
+        label="Times that it fails"
+        hint={times ? 'After that it returns the values below.' : 'Left empty, it always fails.'}
+        problem={times && 'problem' in times ? times.problem : undefined}
+        value={draft.times}
+        onEdit={(text) => onEdit({ times: text })}
+      />
+      {times && <ValueFields node={node} draft={draft} onEdit={onEdit} />}
+    </>
+  );
+}
+
 export function MockFields({ node, draft, onEdit }: MockFieldsProps) {
   return (
     <>
@@ -118,17 +181,11 @@ export function MockFields({ node, draft, onEdit }: MockFieldsProps) {
       />
       {draft.behavior === 'values' && <ValueFields node={node} draft={draft} onEdit={onEdit} />}
       {draft.behavior === 'error' && (
-        <label class="rh-field">
-          <span>Error code</span>
-          <input
-            class="rh-input"
-            value={draft.errorCode}
-            onInput={(event) => onEdit({ errorCode: event.currentTarget.value })}
-          />
-        </label>
+        <TextField label="Error code" value={draft.errorCode} onEdit={(errorCode) => onEdit({ errorCode })} />
       )}
+      {draft.behavior === 'fault' && <FaultFields node={node} draft={draft} onEdit={onEdit} />}
       {draft.behavior === 'wait' && (
-        <p class="rh-hint">The token stops at the task, until you complete it with the button on it.</p>
+        <p class="rh-hint">The token stops there, until you complete it with the button on it.</p>
       )}
     </>
   );
