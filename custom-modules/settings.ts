@@ -16,6 +16,8 @@ export interface ModuleSettings {
   taskTypes?: readonly TaskTypeLook[];
   /** The zone in which a timer's firings are told. Without it, the browser's. */
   timeZone?: () => string;
+  /** The engine whose rules a timer's firings follow, if that is not the file's own. */
+  runsAs?: () => Dialect | null;
   /** Keeps the name that comments are signed with. */
   author?: { get(): string; set(name: string): void };
 }

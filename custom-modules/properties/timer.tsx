@@ -1,11 +1,13 @@
 /** @jsxImportSource @bpmn-io/properties-panel/preact */
 import { useEffect, useRef, useState } from '@bpmn-io/properties-panel/preact/hooks';
+import type { Dialect } from '../../src/model/dialects.ts';
 import { rulesFor } from '../../src/model/editions.ts';
+import { calendarFor } from '../../src/model/rules.ts';
 import type { Calendar, TimerKind } from '../../src/time/schedule.ts';
 import { eventDefinitionOf } from '../moddle/extension-elements.ts';
-import type { BusinessObject } from '../moddle/types.ts';
+import type { BusinessObject, Injector } from '../moddle/types.ts';
 import { settingsOf } from '../settings.ts';
-import { dialectOf } from '../vendor/engine.ts';
+import { declaredPrefix, definitionsOf, engineOf } from '../vendor/engine.ts';
 import type { PanelGroup, Subject } from './panel.ts';
 import type { Forecast, Timer } from './timer-forecast.ts';
 
@@ -64,6 +66,17 @@ function canRepeat(event: BusinessObject): boolean {
   return !event.$parent?.get<boolean>('triggeredByEvent') || !event.get<boolean>('isInterrupting');
 }
 
+/** The calendar that a run would use. Of the file, it takes only the version of its engine. */
+function calendarOf(injector: Injector, dialect: Dialect): Calendar {
+  const definitions = definitionsOf(injector);
+  const prefix = declaredPrefix(definitions, 'modeler') ?? 'modeler';
+  const version = definitions?.get(`${prefix}:executionPlatformVersion`) ?? '';
+  const attributes = new Map([['modeler:executionPlatformVersion', version]]);
+  const root = { tag: 'definitions', localName: 'definitions', attributes, children: [], text: '' };
+  const timeZone = settingsOf(injector).timeZone?.() ?? Intl.DateTimeFormat().resolvedOptions().timeZone;
+  return calendarFor(rulesFor(dialect, root), timeZone);
+}
+
 /** Adds to the stock timer group what the timer would do. */
 export function withTimerCheck({ injector, object }: Subject, group: PanelGroup): PanelGroup {
   const definition =
@@ -71,11 +84,10 @@ export function withTimerCheck({ injector, object }: Subject, group: PanelGroup)
   const [property, kind] = PROPERTIES.find(([name]) => definition?.get(name)) ?? [];
   if (!definition || !property || !kind) return group;
   const expression = definition.get<BusinessObject>(property);
-  const dialect = dialectOf(injector);
+  const dialect = settingsOf(injector).runsAs?.() ?? engineOf(injector);
   const isCode = dialect === 'spiff' || Boolean(expression.get('language'));
   const timer: Timer = { kind, text: expression.get('body') ?? '', repeats: canRepeat(object), isCode };
-  const timeZone = settingsOf(injector).timeZone?.() ?? Intl.DateTimeFormat().resolvedOptions().timeZone;
-  const calendar: Calendar = { timeZone, quartzWeekdays: rulesFor(dialect).quartzWeekdays };
+  const calendar = calendarOf(injector, dialect);
   const check = { id: 'timerCheck', component: TimerCheck, timer, calendar };
   return { ...group, shouldOpen: true, entries: [...(group.entries ?? []), check] };
 }

@@ -9,7 +9,7 @@ const AS_A_VENDOR = 500;
 
 function withVendorGroups(subject: Subject, groups: PanelGroup[]): PanelGroup[] {
   const dialect = dialectOf(subject.injector);
-  if (dialect === 'activiti') return withActivitiGroups(subject, groups);
+  if (dialect === 'activiti' || dialect === 'flowable') return withActivitiGroups(subject, groups);
   return dialect === 'spiff' ? withSpiffGroups(subject, groups) : groups;
 }
 

@@ -35,7 +35,7 @@ export const EDITING: CanvasSetup = {
 
 /** Camunda 7's and Camunda 8's descriptors cannot be loaded together, so each modeler has one. */
 export async function vendorSetup(dialect: Dialect): Promise<CanvasSetup> {
-  if (dialect === 'activiti' || dialect === 'spiff') {
+  if (dialect === 'activiti' || dialect === 'flowable' || dialect === 'spiff') {
     // With no descriptor of Camunda's, nothing of Camunda's can get into such a file.
     return {
       modules: [(await import('../../../custom-modules/vendor-properties/index.ts')).vendorPropertiesModule],

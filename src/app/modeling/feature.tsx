@@ -29,6 +29,7 @@ export function install(workbench: Workbench): void {
   const settings: ModuleSettings = {
     taskTypes: options.taskTypes,
     timeZone: () => runSettingsOf(library).timeZone ?? localTimeZone(),
+    runsAs: () => runSettingsOf(library).dialect,
     author: {
       get: () => preferences.get<string>('author', ''),
       set: (name) => preferences.set('author', name),

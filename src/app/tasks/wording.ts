@@ -6,9 +6,10 @@ export function titleOf({ task, wait }: OpenTask): string {
   return task.name || captionOf(wait.node);
 }
 
-export function holderOf({ assignee, candidateUsers, candidateGroups }: UserTask): string {
+export function holderOf({ assignee, owner, candidateUsers, candidateGroups }: UserTask): string {
   const candidates = [...candidateUsers, ...candidateGroups];
-  return assignee ?? (candidates.length > 0 ? `For ${candidates.join(', ')}` : 'Unassigned');
+  const holder = assignee ?? (candidates.length > 0 ? `For ${candidates.join(', ')}` : 'Unassigned');
+  return owner ? `${holder} · owned by ${owner}` : holder;
 }
 
 export function originOf({ process, id, businessKey, startedBy }: Instance): string {

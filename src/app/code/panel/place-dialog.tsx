@@ -141,7 +141,13 @@ export async function editPlace(workbench: Workbench, element: BusinessObject, p
   if (!document) return;
   const dialect = runSettingsOf(library).dialect ?? diagram.dialect.peek();
   const definitions = parseBpmn(document.text);
-  const file = { name: document.name, dialect, rules: rulesFor(dialect), definitions, byId: new Map() };
+  const file = {
+    name: document.name,
+    dialect,
+    rules: rulesFor(dialect, definitions),
+    definitions,
+    byId: new Map(),
+  };
   const knowledge = knowProject(workbench, [document]);
   workbench.showDialog((close) => (
     <PlaceDialog element={element} place={place} file={file} knowledge={knowledge} onClose={close} />

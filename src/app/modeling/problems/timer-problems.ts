@@ -1,4 +1,5 @@
 import type { FlowNode, Trigger } from '../../../model/graph.ts';
+import { calendarFor } from '../../../model/rules.ts';
 import { parseDate } from '../../../time/dates.ts';
 import { TimeError } from '../../../time/time-error.ts';
 import { error, fixedText, warning, type Finding } from './finding.ts';
@@ -13,7 +14,7 @@ const PLAINLY_VALID: Record<string, RegExp> = {
 
 async function checkTimer({ times = [], endDate }: Trigger, { rules }: FlowNode): Promise<Finding[]> {
   if (times.length === 0) return [warning('Its timer has no date, duration or cycle.')];
-  const calendar = { timeZone: 'UTC', quartzWeekdays: rules.quartzWeekdays };
+  const calendar = calendarFor(rules, 'UTC');
   try {
     for (const { kind, value } of times) {
       const text = fixedText(value);
