@@ -4,6 +4,7 @@ import type { Variables } from '../../languages/values.ts';
 import type { FlowNode } from '../../model/graph.ts';
 import { captionOf, processOf } from '../../model/navigate.ts';
 import { sampleVariablesOf } from '../../model/sample-variables.ts';
+import { sendFromForm } from '../run/actions/form-commands.ts';
 import { builtInStartActions } from '../run/actions/starting.tsx';
 import type { Session } from '../run/session.ts';
 import type { RunAction } from '../slots.ts';
@@ -17,21 +18,23 @@ import { FormArea, RefusalNote } from './form-area.tsx';
 interface StartFormProps {
   session: Session;
   node: FlowNode;
+  draft: { changes: Variables };
   onClose: () => void;
 }
 
-function StartForm({ session, node, onClose }: StartFormProps) {
-  const { runner, library } = useWorkbench();
+function StartForm({ session, node, draft, onClose }: StartFormProps) {
+  const workbench = useWorkbench();
+  const { runner, library } = workbench;
   const process = processOf(node);
   const samples = useMemo(() => sampleVariablesOf(process), [process]);
   const found = useMemo(() => findForm(session, node, null, samples), [node]);
-  const draft = useRef({ changes: {} }).current;
   const submitRef = useRef<(() => void) | null>(null);
   const [refusal, setRefusal] = useState<string | null>(null);
   const user = actingUser(library);
   const start = (entered: Variables): void => {
     const variables = { ...samples, ...entered };
-    const reason = runner.tryCommand({ type: 'start', node: node.key, variables, user });
+    const reopen = (): void => showStartForm(workbench, { session, node, draft });
+    const reason = sendFromForm(runner, { type: 'start', node: node.key, variables, user }, reopen);
     setRefusal(reason);
     if (reason === null) onClose();
   };
@@ -55,11 +58,14 @@ function StartForm({ session, node, onClose }: StartFormProps) {
   );
 }
 
+function showStartForm(workbench: Workbench, props: Omit<StartFormProps, 'onClose'>): void {
+  workbench.showDialog((close) => <StartForm {...props} onClose={close} />);
+}
+
 /** A start event that has a form asks for it first. */
 export function startFormActions(workbench: Workbench, node: FlowNode): RunAction[] | undefined {
   const session = workbench.runner.session.peek();
   if (!session || !hasOwnForm(session, node)) return undefined;
-  const ask = (): void =>
-    workbench.showDialog((close) => <StartForm session={session} node={node} onClose={close} />);
+  const ask = (): void => showStartForm(workbench, { session, node, draft: { changes: {} } });
   return [{ label: 'Start', icon: Play, run: ask }, ...builtInStartActions(workbench, node).slice(1)];
 }

@@ -1,6 +1,7 @@
 import { Play } from 'lucide-preact';
 import { lazy } from '../ui/lazy.tsx';
 import type { Workbench } from '../workbench.ts';
+import { isJobDueAtOnce } from './job-timers.ts';
 
 const load = () => import('./run-mode.tsx');
 
@@ -12,7 +13,7 @@ export function runNow(workbench: Workbench): void {
       document.activeElement.blur();
     workbench.setMode('run');
     await workbench.runner.open();
-    (await load()).playAndStart(workbench);
+    await (await load()).startUnderPresentRules(workbench);
   });
 }
 
@@ -26,7 +27,7 @@ function addPanels(workbench: Workbench): void {
   slots.runPanels.add(30, {
     id: 'timers',
     label: 'Timers',
-    count: () => runner.state?.timers.length ?? 0,
+    count: () => runner.state?.timers.filter((wait) => !isJobDueAtOnce(wait)).length ?? 0,
     Component: lazy(async () => (await load()).TimersPanel),
   });
   slots.runPanels.add(40, {

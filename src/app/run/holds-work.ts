@@ -7,5 +7,6 @@ export function hasFuture({ isRewound, futures }: Run): boolean {
 
 /** Whether the user has done anything in a run, such as starting an instance or creating a property. */
 export function holdsWork(run: Run): boolean {
-  return run.state.instances.size > 0 || run.state.serviceData.size > 0 || hasFuture(run);
+  const { instances, serviceData, buffer } = run.state;
+  return instances.size > 0 || serviceData.size > 0 || buffer.length > 0 || hasFuture(run);
 }

@@ -10,7 +10,7 @@ export { InstancesPanel } from './panels/instances-panel.tsx';
 export { LogPanel } from './panels/log-panel.tsx';
 export { TimersPanel } from './panels/timers-panel.tsx';
 export { VariablesPanel } from './panels/variables-panel.tsx';
-export { playAndStart } from './actions/starting.tsx';
+export { startUnderPresentRules } from './actions/starting.tsx';
 
 export function RunSide() {
   const { slots } = useWorkbench();

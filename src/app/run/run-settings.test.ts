@@ -11,6 +11,7 @@ it('keeps sound settings', () => {
     timerDelay: 500,
     stopsAtManualTasks: true,
     stopsAtBoundaries: true,
+    transactions: true,
   };
   expect(read(settings)).toEqual(settings);
 });

@@ -14,6 +14,7 @@ export type RunSettings = {
   stopsAtManualTasks: boolean;
   /** Tasks that would complete at once wait, so that their boundary events can be fired. */
   stopsAtBoundaries: boolean;
+  transactions: boolean;
 };
 
 const DECISION_MODES: readonly DecisionMode[] = ['ask', 'random', 'standard'];
@@ -21,9 +22,8 @@ const DECISION_MODES: readonly DecisionMode[] = ['ask', 'random', 'standard'];
 /** Settings can come from a file, so whatever is not of its kind gives way to the default. */
 export function runSettingsOf(library: Library): RunSettings {
   const stored = library.setting<Value>('run', {});
-  const { dialect, timeZone, decisions, timerDelay, stopsAtManualTasks, stopsAtBoundaries } = isRecord(stored)
-    ? stored
-    : {};
+  const { dialect, timeZone, decisions, timerDelay, stopsAtManualTasks, stopsAtBoundaries, transactions } =
+    isRecord(stored) ? stored : {};
   return {
     dialect: DIALECTS.find((known) => known === dialect) ?? null,
     timeZone: typeof timeZone === 'string' ? timeZone : null,
@@ -31,6 +31,7 @@ export function runSettingsOf(library: Library): RunSettings {
     timerDelay: typeof timerDelay === 'number' && timerDelay > 0 ? timerDelay : null,
     stopsAtManualTasks: stopsAtManualTasks === true,
     stopsAtBoundaries: stopsAtBoundaries === true,
+    transactions: transactions === true,
   };
 }
 

@@ -6,6 +6,7 @@ import { visibleVariables } from '../../engine/variables.ts';
 import { sameValue, type Variables } from '../../languages/values.ts';
 import { findForm, type FoundForm } from '../forms/find-form.ts';
 import { FormArea, RefusalNote } from '../forms/form-area.tsx';
+import { sendFromForm } from '../run/actions/form-commands.ts';
 import type { Session } from '../run/session.ts';
 import { Button } from '../ui/button.tsx';
 import { useWorkbench } from '../workbench.ts';
@@ -59,7 +60,7 @@ function Heading({ open, onBack }: { open: OpenTask; onBack: () => void }) {
 }
 
 export function TaskView({ desk, session, open, people }: TaskViewProps) {
-  const { runner } = useWorkbench();
+  const { runner, preferences } = useWorkbench();
   const { task } = open;
   const wait = open.wait.id;
   const user = people.me?.name;
@@ -70,8 +71,12 @@ export function TaskView({ desk, session, open, people }: TaskViewProps) {
   const [refusal, setRefusal] = useState<string | null>(null);
   const isReadOnly = !isYours(task, user);
 
+  const reopen = (): void => {
+    desk.open(session, open);
+    preferences.set('runPanel', 'tasks');
+  };
   const send = (command: Command): boolean => {
-    const reason = runner.tryCommand(command);
+    const reason = sendFromForm(runner, command, reopen);
     setRefusal(reason);
     return reason === null;
   };

@@ -3,13 +3,22 @@ import type { Command } from '../../../engine/commands/command.ts';
 import { isChoice } from '../../../engine/commands/repairs.ts';
 import type { Wait } from '../../../engine/state.ts';
 import { visibleVariables } from '../../../engine/variables.ts';
+import type { FlowNode } from '../../../model/graph.ts';
 import { captionOf } from '../../../model/navigate.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { changedIn, draftsOf, removedIn, variablesOf } from '../../ui/variable-drafts.ts';
 import { VariablesEditor } from '../../ui/variables-editor.tsx';
 import { useWorkbench, type Workbench } from '../../workbench.ts';
+import { elementAtFault } from '../fault-place.ts';
 import { answerOf } from './choice-dialog.tsx';
+
+/** How the incident came to be where it is, where a retry does something other than go on from the fault. */
+function backgroundOf({ lapsed, incident, kind }: Wait, culprit: FlowNode): string | null {
+  if (lapsed && incident?.at !== undefined)
+    return `The fault is at "${captionOf(culprit)}". The job was rolled back, and has no tries left. Retry gives it one more.`;
+  return kind === 'job' ? 'Retry puts the job on offer again, for you to complete or fail.' : null;
+}
 
 function IncidentDialog({ wait, onClose }: { wait: Wait; onClose: () => void }) {
   const { runner, slots } = useWorkbench();
@@ -17,6 +26,10 @@ function IncidentDialog({ wait, onClose }: { wait: Wait; onClose: () => void }) 
     incident: wait.incident,
     original: wait.owner ? visibleVariables(wait.owner) : {},
   });
+  const culprit = elementAtFault(runner, wait);
+  const background = backgroundOf(wait, culprit);
+  // A fault further on can only be moved past once the job has stopped there.
+  const skipLabel = culprit === wait.node ? 'Move past it' : 'Go on to the fault';
   const missing = incident?.missingVariable;
   const [drafts, setDrafts] = useState(draftsOf(missing ? { [missing]: null, ...original } : original));
   const [source, setSource] = useState(incident?.source);
@@ -44,9 +57,7 @@ function IncidentDialog({ wait, onClose }: { wait: Wait; onClose: () => void }) 
   };
   const footer = (
     <>
-      {!isChoice(wait) && (
-        <Button label="Move past it" onClick={() => send({ type: 'skip', wait: wait.id })} />
-      )}
+      {!isChoice(wait) && <Button label={skipLabel} onClick={() => send({ type: 'skip', wait: wait.id })} />}
       <Button label="Retry" tone="primary" type="submit" disabled={!edited} />
     </>
   );
@@ -55,6 +66,7 @@ function IncidentDialog({ wait, onClose }: { wait: Wait; onClose: () => void }) 
       <p class="rh-callout" data-tone="danger">
         {incident?.message}
       </p>
+      {background && <p class="rh-hint">{background}</p>}
       {wait.owner && <h3 class="rh-heading">Variables</h3>}
       {wait.owner && <VariablesEditor drafts={drafts} onEdit={setDrafts} />}
       {source !== undefined && (

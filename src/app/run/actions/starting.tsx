@@ -8,7 +8,11 @@ import { captionOf, processOf } from '../../../model/navigate.ts';
 import { sampleVariablesOf } from '../../../model/sample-variables.ts';
 import type { RunAction } from '../../slots.ts';
 import { actingUser } from '../../tasks/acting-user.ts';
+import { TextField } from '../../ui/text-field.tsx';
 import { useWorkbench, type Workbench } from '../../workbench.ts';
+import { hasEarlierRules } from '../earlier-rules.ts';
+import { holdsWork } from '../holds-work.ts';
+import { sendFromForm } from './form-commands.ts';
 import { VariablesDialog } from './variables-dialog.tsx';
 
 /** Where instances of the file can start: each start event, or a process that has none. The likeliest is first. */
@@ -29,36 +33,49 @@ export function startPlaces({ runner, library, diagram }: Workbench): FlowNode[]
   );
 }
 
-function StartDialog({ node, onClose }: { node: FlowNode; onClose: () => void }) {
-  const { runner, library } = useWorkbench();
-  const [businessKey, setBusinessKey] = useState('');
-  const process = processOf(node);
+interface StartEntries {
+  variables: Variables;
+  businessKey: string;
+}
+
+function StartDialog({
+  node,
+  entries,
+  onClose,
+}: {
+  node: FlowNode;
+  entries: StartEntries;
+  onClose: () => void;
+}) {
+  const workbench = useWorkbench();
+  const [businessKey, setBusinessKey] = useState(entries.businessKey);
   const start = (variables: Variables): string | null =>
-    runner.tryCommand({
-      type: 'start',
-      node: node.key,
-      variables,
-      businessKey: businessKey.trim() || undefined,
-      user: actingUser(library),
-    });
+    sendFromForm(
+      workbench.runner,
+      {
+        type: 'start',
+        node: node.key,
+        variables,
+        businessKey: businessKey.trim() || undefined,
+        user: actingUser(workbench.library),
+      },
+      () => showStartDialog(workbench, node, { variables, businessKey }),
+    );
   return (
     <VariablesDialog
-      title={`Start ${captionOf(process)}`}
+      title={`Start ${captionOf(processOf(node))}`}
       verb="Start"
-      variables={sampleVariablesOf(process)}
+      variables={entries.variables}
       onSubmit={start}
       onClose={onClose}
     >
-      <label class="rh-field">
-        <span>Business key (optional)</span>
-        <input
-          class="rh-input"
-          value={businessKey}
-          onInput={(event) => setBusinessKey(event.currentTarget.value)}
-        />
-      </label>
+      <TextField label="Business key (optional)" value={businessKey} onEdit={setBusinessKey} />
     </VariablesDialog>
   );
+}
+
+function showStartDialog(workbench: Workbench, node: FlowNode, entries: StartEntries): void {
+  workbench.showDialog((close) => <StartDialog node={node} entries={entries} onClose={close} />);
 }
 
 export function builtInStartActions(workbench: Workbench, node: FlowNode): RunAction[] {
@@ -72,7 +89,8 @@ export function builtInStartActions(workbench: Workbench, node: FlowNode): RunAc
         user: actingUser(library),
       }),
     );
-  const startWith = (): void => workbench.showDialog((close) => <StartDialog node={node} onClose={close} />);
+  const startWith = (): void =>
+    showStartDialog(workbench, node, { variables: sampleVariablesOf(processOf(node)), businessKey: '' });
   return [
     { label: 'Start', icon: Play, run: start },
     { label: 'Start with variables', icon: SlidersHorizontal, isIconOnly: true, run: startWith },
@@ -85,10 +103,25 @@ export function startActionsFor(workbench: Workbench, node: FlowNode): RunAction
   return provided ?? builtInStartActions(workbench, node);
 }
 
-export function playAndStart(workbench: Workbench): void {
+function playAndStart(workbench: Workbench): void {
   const { session, awaitedStart } = workbench.runner;
   session.peek()?.driver.configure({ isPlaying: true });
   awaitedStart.value = startPlaces(workbench)[0] ?? null;
+}
+
+/** A new instance never joins a run that follows earlier rules unasked. That run stays stored, and on offer. */
+export async function startUnderPresentRules(workbench: Workbench): Promise<void> {
+  const { runner, notices } = workbench;
+  const shown = runner.session.peek();
+  if (shown && hasEarlierRules(shown.run.deployment.model)) {
+    await runner.openFresh();
+    if (holdsWork(shown.run))
+      notices.show({
+        text: "This is a new run, under today's rules. The last one keeps those that it was recorded under.",
+        action: { label: 'Show the last run', run: () => runner.openStored(shown.id) },
+      });
+  }
+  playAndStart(workbench);
 }
 
 export function startIfIdle(workbench: Workbench, place: FlowNode): void {

@@ -13,6 +13,9 @@ interface VariablesDialogProps {
   /** Gives the reason if it is refused, which keeps the dialog open. */
   onSubmit: (variables: Variables) => string | null;
   onClose: () => void;
+  /** Fields that come before the variables, and whether they hold. */
+  lead?: ComponentChildren;
+  isValid?: boolean;
   children?: ComponentChildren;
 }
 
@@ -23,13 +26,15 @@ export function VariablesDialog({
   variables = {},
   onSubmit,
   onClose,
+  lead,
+  isValid = true,
   children,
 }: VariablesDialogProps) {
   const [drafts, setDrafts] = useState<VariableDraft[]>(() =>
     Object.keys(variables).length > 0 ? draftsOf(variables) : [{ name: '', text: '', type: null }],
   );
   const [refusal, setRefusal] = useState<string | null>(null);
-  const entered = variablesOf(drafts);
+  const entered = isValid ? variablesOf(drafts) : null;
   const submit = (): void => {
     if (!entered) return;
     const reason = onSubmit(entered);
@@ -43,6 +48,8 @@ export function VariablesDialog({
       onSubmit={submit}
       footer={<Button label={verb} tone="primary" type="submit" disabled={!entered} />}
     >
+      {lead}
+      {lead && <h3 class="rh-heading">Variables</h3>}
       <VariablesEditor drafts={drafts} onEdit={setDrafts} />
       {children}
       {refusal && (

@@ -3,9 +3,8 @@ import {
   FastForward,
   ListChecks,
   Mail,
-  Play,
   Radio,
-  SlidersHorizontal,
+  RotateCw,
   Split,
   TriangleAlert,
   Zap,
@@ -17,47 +16,18 @@ import type { Variables } from '../../../languages/values.ts';
 import { captionOf } from '../../../model/navigate.ts';
 import type { RunAction } from '../../slots.ts';
 import type { Workbench } from '../../workbench.ts';
+import { awaitsNextTry } from '../job-timers.ts';
+import { activationActions } from './activation-actions.tsx';
 import { answerOf, ChoiceDialog } from './choice-dialog.tsx';
+import { failAction } from './fail-dialog.tsx';
 import { showIncident } from './incident-dialog.tsx';
-import { VariablesDialog } from './variables-dialog.tsx';
-
-type Face = Pick<RunAction, 'text' | 'icon' | 'tone'> & { text: string };
+import { withVariables } from './with-variables.tsx';
 
 /** What setting off an event by hand is called, where there is a better word than "Trigger". */
 const TRIGGER_WORDS: Partial<Record<Wait['kind'], string>> = {
-  error: 'Throw error',
   escalation: 'Escalate',
   cancel: 'Cancel',
 };
-
-/** An action, and beside it the same with a dialog for variables. */
-function withVariables(
-  workbench: Workbench,
-  wait: Wait,
-  face: Face,
-  commandWith: (variables: Variables) => Command,
-): RunAction[] {
-  const { runner } = workbench;
-  const label = `${face.text}: ${captionOf(wait.node)}`;
-  const ask = (): void =>
-    workbench.showDialog((close) => (
-      <VariablesDialog
-        title={label}
-        verb={face.text}
-        onSubmit={(variables) => runner.tryCommand(commandWith(variables))}
-        onClose={close}
-      />
-    ));
-  return [
-    { ...face, label, run: () => void runner.dispatch(commandWith({})) },
-    {
-      label: `${face.text} with variables: ${captionOf(wait.node)}`,
-      icon: SlidersHorizontal,
-      isIconOnly: true,
-      run: ask,
-    },
-  ];
-}
 
 function choiceActions(workbench: Workbench, wait: Wait): RunAction[] {
   const answers = wait.node.outgoing.map((flow): RunAction => ({
@@ -77,11 +47,24 @@ export function skipTo({ runner }: Workbench, dueAt: number): void {
   runner.dispatch({ type: 'advance', to: Math.max(dueAt, runner.session.peek()?.driver.now ?? dueAt) });
 }
 
+/** Runs a failed job ahead of its next try, and leaves the clock where it is. */
+export function tryAgainAction({ runner }: Workbench, { id, node }: Wait): RunAction {
+  return {
+    label: `Try again now: ${captionOf(node)}`,
+    text: 'Try again now',
+    icon: RotateCw,
+    run: () => void runner.dispatch({ type: 'trigger', wait: id }),
+  };
+}
+
 export function builtInWaitActions(workbench: Workbench, wait: Wait): RunAction[] {
   const { id, node, kind, name, timer, position } = wait;
   const caption = captionOf(node);
   const tone = position === 'inline' || position === 'race' ? 'primary' : undefined;
   const trigger = (variables: Variables): Command => ({ type: 'trigger', wait: id, variables });
+  const complete = (variables: Variables): Command => ({ type: 'complete', wait: id, variables });
+  if (position === 'adHoc') return activationActions(workbench, wait);
+  if (timer && awaitsNextTry(wait)) return [{ ...tryAgainAction(workbench, wait), dueAt: timer.dueAt }];
   if (timer) {
     return [
       {
@@ -95,12 +78,17 @@ export function builtInWaitActions(workbench: Workbench, wait: Wait): RunAction[
   }
   switch (kind) {
     case 'task':
-    case 'job':
-      return withVariables(workbench, wait, { text: 'Complete', icon: Check, tone }, (variables) => ({
-        type: 'complete',
-        wait: id,
-        variables,
-      }));
+      return withVariables(workbench, wait, { text: 'Complete', icon: Check, tone }, complete);
+    case 'job': {
+      // The job of an ad-hoc sub-process is to choose, so completing it says that nothing more is to run.
+      const text = node.adHoc ? 'Finish choosing' : 'Complete';
+      return [
+        ...withVariables(workbench, wait, { text, icon: Check, tone }, complete),
+        failAction(workbench, wait),
+      ];
+    }
+    case 'error':
+      return withVariables(workbench, wait, { text: 'Throw error', icon: Zap, tone }, trigger);
     case 'choice':
       return choiceActions(workbench, wait);
     case 'message':
@@ -110,12 +98,12 @@ export function builtInWaitActions(workbench: Workbench, wait: Wait): RunAction[
         name === null ? trigger(variables) : { type: 'signal', name, variables },
       );
     default: {
-      const [text, icon] = position === 'adHoc' ? ['Run', Play] : [TRIGGER_WORDS[kind] ?? 'Trigger', Zap];
+      const text = TRIGGER_WORDS[kind] ?? 'Trigger';
       return [
         {
           label: `${text}: ${caption}`,
           text,
-          icon,
+          icon: Zap,
           tone,
           run: () => void workbench.runner.dispatch(trigger({})),
         },

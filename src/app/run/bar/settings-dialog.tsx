@@ -6,6 +6,7 @@ import { Checkbox } from '../../ui/checkbox.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { Select } from '../../ui/select.tsx';
 import { useWorkbench, type Workbench } from '../../workbench.ts';
+import { hasEarlierRules } from '../earlier-rules.ts';
 import { changeRunSettings, localTimeZone, runSettingsOf, type RunSettings } from '../run-settings.ts';
 
 const DECISIONS: readonly [DecisionMode, string][] = [
@@ -40,12 +41,23 @@ function stopAtBoundaries({ library, runner, options }: Workbench, isOn: boolean
   runner.tryCommand({ type: 'configure', settings: { mocks } });
 }
 
+function explainTransactions({ runner, library }: Workbench): string {
+  const model = runner.session.value?.run.deployment.model;
+  const file = library.document.value?.name ?? '';
+  const rules = model?.processes.find((process) => process.file === file)?.rules;
+  if (!model || !rules || rules.hasTransactions)
+    return 'A fault undoes the work since the last wait or asynchronous continuation, as on the server.';
+  const engine = DIALECT_LABELS[model.dialects.get(file) ?? 'standard'];
+  const subject = hasEarlierRules(model) ? 'A run under the earlier rules' : engine;
+  return `${subject} does not roll back, so this has no effect here: a fault stops its token where it is.`;
+}
+
 export function SettingsDialog({ onClose }: { onClose: () => void }) {
   const workbench = useWorkbench();
   const { library, runner, diagram } = workbench;
   const settings = runSettingsOf(library);
   // The run of a test, or one that was stepped back, may go by other settings than the project has.
-  const { decisions, timerDelay, stopsAtManualTasks } = runner.state?.settings ?? settings;
+  const { decisions, timerDelay, stopsAtManualTasks, transactions } = runner.state?.settings ?? settings;
   const changeNow = (
     changes: Partial<Omit<RunSettings, 'dialect' | 'timeZone' | 'stopsAtBoundaries'>>,
   ): void => {
@@ -94,6 +106,12 @@ export function SettingsDialog({ onClose }: { onClose: () => void }) {
       <p class="rh-hint">
         So that you can fire those events. A task that runs a script, a service or a decision does not stop.
       </p>
+      <Checkbox
+        label="Roll back on a fault (transactions)"
+        isChecked={transactions}
+        onToggle={(isOn) => changeNow({ transactions: isOn })}
+      />
+      <p class="rh-hint">{explainTransactions(workbench)}</p>
       <Select
         label="Run as"
         value={settings.dialect ?? ''}

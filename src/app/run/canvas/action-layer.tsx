@@ -11,6 +11,7 @@ import { ActionButton } from '../actions/action-button.tsx';
 import { startActionsFor, startPlaces } from '../actions/starting.tsx';
 import { waitActionsFor } from '../actions/wait-actions.tsx';
 import { InstanceDot } from '../instance-color.tsx';
+import { isJobDueAtOnce } from '../job-timers.ts';
 import { calledOffers, callerOffers } from './call-offers.ts';
 import type { Offer } from './offer.ts';
 import { placeGroups } from './place-groups.ts';
@@ -26,8 +27,8 @@ function offersOf(workbench: Workbench): Offer[] {
   const alike = new Map<string, Wait[]>();
   for (const wait of runner.state?.waits.values() ?? []) {
     const isStartButton = !wait.owner && wait.node.kind === 'startEvent' && !wait.timer && !wait.incident;
-    if (wait.node.file !== library.document.value?.name || isStartButton) continue;
-    const key = `${wait.node.key} ${wait.incident ? 'incident' : wait.kind} ${wait.name ?? ''}`;
+    if (wait.node.file !== library.document.value?.name || isStartButton || isJobDueAtOnce(wait)) continue;
+    const key = `${wait.node.key} ${wait.incident ? 'incident' : wait.kind} ${wait.position} ${wait.name ?? ''}`;
     const waits = alike.get(key) ?? [];
     waits.push(wait);
     alike.set(key, waits);

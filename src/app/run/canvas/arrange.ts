@@ -63,6 +63,11 @@ export function distanceBetween(first: Box, second: Box): number {
   return Math.hypot(Math.min(0, width), Math.min(0, height));
 }
 
+function surrounds(outer: Box, inner: Box): boolean {
+  const isAcross = outer.left < inner.left && outer.left + outer.width > inner.left + inner.width;
+  return isAcross && outer.top < inner.top && outer.top + outer.height > inner.top + inner.height;
+}
+
 /** Rows above and below the element, each with places further to the left and right; and its two flanks. */
 function spotsFor({ element, width, height, side }: Wish): Spot[] {
   const centred = element.left + (element.width - width) / 2;
@@ -110,7 +115,9 @@ export function arrange(wishes: readonly Wish[], room: Room): Box[] {
   // The elements that have buttons are the ones being looked at.
   const owners = wishes.map(({ element }) => element);
   return wishes.map((wish) => {
-    const box = bestSpot(wish, room, taken, owners);
+    // The buttons of what is in a sub-process belong inside it, even when that has buttons of its own.
+    const others = owners.filter((owner) => !surrounds(owner, wish.element));
+    const box = bestSpot(wish, room, taken, others);
     taken.push(grown(box, GAP - 1));
     return box;
   });

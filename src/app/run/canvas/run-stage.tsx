@@ -9,7 +9,8 @@ import { sheetElsewhere } from '../../diagram/sheets.ts';
 import { Button } from '../../ui/button.tsx';
 import { Empty } from '../../ui/empty.tsx';
 import { useWorkbench, type Workbench } from '../../workbench.ts';
-import { startIfIdle, startPlaces } from '../actions/starting.tsx';
+import { startIfIdle, startPlaces, startUnderPresentRules } from '../actions/starting.tsx';
+import { hasEarlierRules } from '../earlier-rules.ts';
 import { keepFocus } from '../keep-focus.ts';
 import type { Session } from '../session.ts';
 import { isUpToDate } from '../sessions.ts';
@@ -50,12 +51,25 @@ function followRun(workbench: Workbench, viewer: BaseViewer, session: Session, f
   return () => stoppers.forEach((stop) => stop());
 }
 
-function OldVersionNote({ session }: { session: Session }) {
+function EarlierRulesNote() {
   const workbench = useWorkbench();
-  if (isUpToDate(workbench, session)) return null;
+  const start = (): void => workbench.attempt(() => startUnderPresentRules(workbench));
+  return (
+    <div class="rh-stage-note" data-tone="quiet">
+      This run follows the earlier rules that it was recorded under.
+      <Button label="Run under today's rules" onClick={start} />
+    </div>
+  );
+}
+
+function OldRunNote({ session }: { session: Session }) {
+  const workbench = useWorkbench();
+  const isOfEarlierRules = hasEarlierRules(session.run.deployment.model);
+  if (isUpToDate(workbench, session)) return isOfEarlierRules ? <EarlierRulesNote /> : null;
   return (
     <div class="rh-stage-note">
-      This run is of version {session.version}. The project has changed since.
+      This run is of version {session.version}
+      {isOfEarlierRules && ', under earlier rules'}. The project has changed since.
       <Button label="Run the latest" onClick={() => void workbench.runner.openFresh()} />
     </div>
   );
@@ -103,7 +117,7 @@ export function RunStage() {
       {file && startPlaces(workbench).length === 0 && (
         <Empty>There is nothing to run yet. Draw a process in Model.</Empty>
       )}
-      {session && <OldVersionNote session={session} />}
+      {session && <OldRunNote session={session} />}
       {viewer && (
         <>
           {slots.runOverlays.items.map((Overlay, index) => (

@@ -3,6 +3,7 @@ import { captionOf } from '../../../model/navigate.ts';
 import { Button } from '../../ui/button.tsx';
 import { useWorkbench } from '../../workbench.ts';
 import { showIncident } from '../actions/incident-dialog.tsx';
+import { elementAtFault } from '../fault-place.ts';
 
 const MAX_SHOWN = 3;
 
@@ -23,7 +24,7 @@ export function Attention() {
       {faults.slice(0, MAX_SHOWN).map((wait) => (
         <div key={wait.id} class="rh-callout rh-row" data-tone="danger">
           <p>
-            <strong>{captionOf(wait.node)}</strong> {wait.incident?.message}
+            <strong>{captionOf(elementAtFault(runner, wait))}</strong> {wait.incident?.message}
           </p>
           <Button label="Mend" onClick={() => showIncident(workbench, wait)} />
         </div>
