@@ -16,6 +16,7 @@ const PROPERTIES: [string, TimerKind][] = [
   ['timeCycle', 'cycle'],
   ['timeDuration', 'duration'],
 ];
+const ORIGIN_ATTRIBUTES = ['exporter', 'modeler:executionPlatform', 'modeler:executionPlatformVersion'];
 const NOT_LOADED: Forecast = { summary: 'The check of timers could not be loaded.', firings: [] };
 
 function TimerCheck({ id, timer, calendar }: { id: string; timer: Timer; calendar: Calendar }) {
@@ -66,12 +67,16 @@ function canRepeat(event: BusinessObject): boolean {
   return !event.$parent?.get<boolean>('triggeredByEvent') || !event.get<boolean>('isInterrupting');
 }
 
-/** The calendar that a run would use. Of the file, it takes only the version of its engine. */
+/** The calendar that a run would use. Of the file, it takes only which engine and version it is for. */
 function calendarOf(injector: Injector, dialect: Dialect): Calendar {
   const definitions = definitionsOf(injector);
   const prefix = declaredPrefix(definitions, 'modeler') ?? 'modeler';
-  const version = definitions?.get(`${prefix}:executionPlatformVersion`) ?? '';
-  const attributes = new Map([['modeler:executionPlatformVersion', version]]);
+  const attributes = new Map(
+    ORIGIN_ATTRIBUTES.map((name) => [
+      name,
+      definitions?.get<string | undefined>(name.replace('modeler', prefix)) ?? '',
+    ]),
+  );
   const root = { tag: 'definitions', localName: 'definitions', attributes, children: [], text: '' };
   const timeZone = settingsOf(injector).timeZone?.() ?? Intl.DateTimeFormat().resolvedOptions().timeZone;
   return calendarFor(rulesFor(dialect, root), timeZone);

@@ -1,4 +1,5 @@
 import { EyeOff } from 'lucide-preact';
+import type { Decisions } from '../../engine/runtime.ts';
 import type { Model } from '../../model/graph.ts';
 import { captionOf, flowCaptionOf, keyOf } from '../../model/navigate.ts';
 import { iconButton } from '../debugger/pad.ts';
@@ -26,10 +27,21 @@ function elementsIn(model: Model, file: string): ElementSettings[] {
   }));
 }
 
-/** Marks each element that has such settings. Its button in the legend also covers a process, which has no shape. */
+function decisionElementsOf(decisions: Decisions): ElementSettings[] {
+  const files = new Set(decisions.notRehearsed.map(({ file }) => file));
+  return [...files].flatMap((file) =>
+    Array.from(settingsByElement(decisions, file), ([id, settings]) => ({
+      id: keyOf(file, id),
+      caption: `${file}: ${id}`,
+      settings,
+    })),
+  );
+}
+
+/** Marks each element that has such settings. The legend's list also has processes and decisions, with no shape here. */
 export function NotRehearsedMarks() {
   const workbench = useWorkbench();
-  const model = workbench.runner.session.value?.run.deployment.model;
+  const { model, decisions } = workbench.runner.session.value?.run.deployment ?? {};
   const file = workbench.library.document.value?.name ?? '';
   const elements = model ? elementsIn(model, file) : [];
   const explain = (shown: ElementSettings[]): void =>
@@ -44,13 +56,14 @@ export function NotRehearsedMarks() {
     }),
   );
 
-  const count = elements.flatMap(({ settings }) => settings).length;
+  const all = [...elements, ...(decisions ? decisionElementsOf(decisions) : [])];
+  const count = all.flatMap(({ settings }) => settings).length;
   if (count === 0) return null;
   return (
     <Button
       label={`${count} ${count === 1 ? 'setting' : 'settings'} not rehearsed`}
       icon={EyeOff}
-      onClick={() => explain(elements)}
+      onClick={() => explain(all)}
     />
   );
 }

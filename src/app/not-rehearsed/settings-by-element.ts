@@ -1,7 +1,10 @@
-import type { Model } from '../../model/graph.ts';
+import type { NotRehearsed } from '../../model/graph.ts';
 
 /** By element id, the settings in one file that a run does not follow. */
-export function settingsByElement({ notRehearsed }: Model, fileName: string): Map<string, string[]> {
+export function settingsByElement(
+  { notRehearsed }: { notRehearsed: readonly NotRehearsed[] },
+  fileName: string,
+): Map<string, string[]> {
   const settings = new Map<string, string[]>();
   for (const { file, elementId, what } of notRehearsed) {
     if (file === fileName) settings.set(elementId, [...(settings.get(elementId) ?? []), what]);
