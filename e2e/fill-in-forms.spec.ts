@@ -79,7 +79,7 @@ test('a component with a setting of the wrong type says so', async ({ app }) => 
   await expect(task.getByRole('alert')).toContainText('cannot be shown');
 });
 
-test('dates and times are written back as such, and a day that has passed can be ruled out', async ({
+test('dates and times are written back in ISO form, and a day that has passed can be ruled out', async ({
   app,
   page,
 }) => {
@@ -96,5 +96,6 @@ test('dates and times are written back as such, and a day that has passed can be
   await task.getByLabel('Back on').fill('2099-07-22T14:00');
   await page.keyboard.press('Enter');
   await app.expectStatus('completed');
-  await expect(page.getByRole('definition')).toHaveText(['2099-07-15', '09:30', '2099-07-22T14:00']);
+  // The form is Camunda 8's, which stores dates as text.
+  await expect(page.getByRole('definition')).toHaveText(['"2099-07-15"', '"09:30"', '"2099-07-22T14:00"']);
 });

@@ -129,7 +129,7 @@ test('a damaged run and damaged preferences keep nothing else from opening', asy
 
 test('a run of a newer engine is refused and left as it is', async ({ page, site }) => {
   const { app, stored } = await visitStored(page, site, (_key, value) =>
-    value.history ? { history: { snapshot: { version: 2 } } } : value,
+    value.history ? { history: { snapshot: { version: 99 } } } : value,
   );
   await expect(page.getByRole('alert')).toContainText('stored by a newer Rehearsal, and was left as it is');
   await app.saved();
