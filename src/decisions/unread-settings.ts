@@ -17,7 +17,10 @@ function settingsIn(element: XmlElement): string[] {
 }
 
 /** The settings of an engine in a DMN file that an evaluation does not follow, on the decision that has them. */
-export function unreadSettingsOf({ name: file, definitions }: DmnFile): NotRehearsed[] {
+export function unreadSettingsOf({
+  name: file,
+  definitions,
+}: Pick<DmnFile, 'name' | 'definitions'>): NotRehearsed[] {
   const toldOn = (owner: XmlElement, elements: XmlElement[]): NotRehearsed[] => {
     const elementId = attributeOf(owner, 'id') ?? attributeOf(definitions, 'id') ?? '';
     return [...new Set(elements.flatMap(settingsIn))].map((what) => ({ file, elementId, what }));

@@ -1,4 +1,4 @@
-import { test } from 'vitest';
+import { expect, test } from 'vitest';
 import { bpmn, expectScenario, nodes, path } from '../runs/testing/rehearse.ts';
 import { boundary, catching, element, extensions, message, start } from './testing/elements.ts';
 
@@ -78,3 +78,11 @@ test.each([[{ complete: 't' }], [{ cancelInstance: 1 }]])(
       { expect: { instances: 0 } },
     ]),
 );
+
+test.each([
+  ['PT0S', ['Nothing took the message "paid", and it has no time to live, so it is lost.']],
+  ['PT1H', []],
+])('a message that lives for %s and finds no taker gives the warnings %j', async (timeToLive, warnings) => {
+  const { run } = await expectScenario(bpmn(waitingFor('wait'), PAID), [pay({ timeToLive })]);
+  expect(run.events.filter(({ type }) => type === 'warning').map(({ text }) => text)).toEqual(warnings);
+});

@@ -1,5 +1,6 @@
 import type { FlowNode } from '../model/graph.ts';
 import { processOf } from '../model/navigate.ts';
+import { subjectOfWait } from './events.ts';
 import { fire } from './fire.ts';
 import type { Runtime } from './runtime.ts';
 import type { BufferedMessage, Instance, State, Wait } from './state.ts';
@@ -55,6 +56,10 @@ export function publish(runtime: Runtime, published: BufferedMessage, receivers:
   for (const wait of receivers) {
     if (canTake(state, wait, message)) message = deliver(runtime, wait, message);
   }
+  const node = receivers[0]?.node ?? runtime.model.processes[0];
+  if (!node || message.usedBy.length > 0 || isLive(state, message)) return;
+  const text = `Nothing took the message "${message.name}", and it has no time to live, so it is lost.`;
+  runtime.emit?.({ type: 'warning', text, ...subjectOfWait(state, { owner: null, node }) });
 }
 
 function nextFor(

@@ -73,11 +73,11 @@ describe('inspection', () => {
 
   it('tells which step wrote a variable, and what it held before', async () => {
     const run = await pausedAt('t', DOUBLING, { n: 3, other: 1 });
-    const writes = lastWrites(run, run.state.instances.get(1).root);
+    const writes = lastWrites(run.events, run.state.instances.get(1).root);
     expect(writes.get('other').position).toBe(1);
     expect(writes.get('n')).toMatchObject({ position: run.position, node: 'model.bpmn#double', value: 6 });
     expect(latestEvents(run)).toContain(writes.get('n'));
-    expect(valueBefore(run, writes.get('n'))).toBe(3);
+    expect(valueBefore(run.events, writes.get('n'))).toBe(3);
   });
 });
 

@@ -44,7 +44,7 @@ export function hitOf(run: Run, next: Token | Wait, condition: Code | null): Hit
 }
 
 /** By name, the latest write to each of a scope's variables. The engine's own, such as loop counters, have none. */
-export function lastWrites({ events }: Run, scope: Token): Map<string, Write> {
+export function lastWrites(events: readonly RunEvent[], scope: Token): Map<string, Write> {
   const writes = new Map<string, Write>();
   const wanted = scope.variables?.size ?? 0;
   for (let index = events.length - 1; index >= 0 && writes.size < wanted; index -= 1) {
@@ -61,7 +61,7 @@ export function latestEvents({ events }: Run): RunEvent[] {
 }
 
 /** What a variable held before a write. Undefined if it was not set. */
-export function valueBefore({ events }: Run, write: Write): Value | undefined {
+export function valueBefore(events: readonly RunEvent[], write: Write): Value | undefined {
   for (let index = events.lastIndexOf(write) - 1; index >= 0; index -= 1) {
     const event = events[index];
     if (event?.type === 'variable' && event.scope === write.scope && event.name === write.name)

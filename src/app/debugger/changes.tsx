@@ -20,15 +20,12 @@ function captionAt(run: Run, { node: key }: RunEvent): string {
   return node ? captionOf(node) : key;
 }
 
-/** What `lastWrites` and `valueBefore` read of a run is only its events, and they know nothing of rollbacks. */
-const withEvents = (events: readonly RunEvent[]): Run => ({ events }) as Run;
-
 /** The write itself may have been undone in the same step, so this goes by what stood when it was made. */
 function valueReplacedBy(run: Run, write: Write): Value | undefined {
   const standing = standingEventsOf(run);
   const isUndone = standing.lastIndexOf(write) < 0;
   const events = isUndone ? standingEvents(run.events.slice(0, run.events.lastIndexOf(write) + 1)) : standing;
-  return valueBefore(withEvents(events), write);
+  return valueBefore(events, write);
 }
 
 function Change({ run, event }: { run: Run; event: RunEvent }) {
@@ -74,7 +71,7 @@ export function LastStep() {
 export function LastWrites({ scope }: { scope: Token }) {
   const workbench = useWorkbench();
   const run = workbench.runner.watched?.run;
-  const writes = run ? [...lastWrites(withEvents(standingEventsOf(run)), scope).values()] : [];
+  const writes = run ? [...lastWrites(standingEventsOf(run), scope).values()] : [];
   if (!run || writes.length === 0) return null;
   return (
     <section class="rh-inspector-part" aria-label="Last written">

@@ -1,3 +1,4 @@
+import { unreadSettingsOf } from '../../decisions/unread-settings.ts';
 import type { BpmnFile } from '../../model/compile.ts';
 import { filesOfKind, type ProjectFile } from '../../model/project-files.ts';
 import { parseBpmn, parseXml } from '../../model/xml/parse.ts';
@@ -46,4 +47,13 @@ export function decisionNames(files: readonly ProjectFile[]): string[] {
   return filesOfKind(files, 'dmn')
     .flatMap(calleesIn)
     .flatMap(({ id, name }) => [id, name ?? id]);
+}
+
+/** The settings that are not rehearsed in the file of a decision, since any part of it may be required. */
+export function unreadSettingsNear(decision: string, files: readonly ProjectFile[]): string[] {
+  const holders = filesOfKind(files, 'dmn').filter((file) => decisionNames([file]).includes(decision));
+  const settings = fromEach(holders, ({ name, text }) =>
+    unreadSettingsOf({ name, definitions: parseXml(text) }),
+  );
+  return [...new Set(settings.map(({ what }) => what))];
 }

@@ -12,6 +12,6 @@ export function settingsByElement(
   return settings;
 }
 
-export function describeSettings(settings: readonly string[]): string {
-  return `Not rehearsed: ${settings.join(', ')}. The server may give another result.`;
+export function describeSettings(settings: readonly string[], place = ''): string {
+  return `Not rehearsed${place}: ${settings.join(', ')}. The server may give another result.`;
 }

@@ -5,8 +5,8 @@ import { formatScenario } from '../../runs/scenarios/format.ts';
 import { playScenario } from '../../runs/scenarios/play.ts';
 import { recordTest } from '../../runs/scenarios/record.ts';
 import type { Scenario } from '../../runs/scenarios/scenario.ts';
-import { focusOf } from '../../runs/stepping.ts';
 import type { Session } from '../run/session.ts';
+import { standingEventsOf } from '../run/standing-events.ts';
 import { Button } from '../ui/button.tsx';
 import { useWorkbench, type Workbench } from '../workbench.ts';
 import { runTests } from './run-tests.ts';
@@ -18,7 +18,8 @@ const LONGEST_STEM = 80;
 const UNSAFE = /[\\/:*?"<>|\s]+|^\.+/g;
 
 function suggestedName(run: Run): string {
-  const node = focusOf(run);
+  const entry = standingEventsOf(run).findLast(({ type }) => type === 'enter');
+  const node = run.engine.upcoming?.node ?? run.deployment.model.nodes.get(entry?.node ?? '');
   return node?.name ? `Reaches ${captionOf(node)}`.replaceAll(/\s+/g, ' ') : 'Test';
 }
 

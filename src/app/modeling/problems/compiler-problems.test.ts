@@ -57,3 +57,12 @@ test('what only a run can know, and the faults of other files, are not problems 
   const others = { 'b.bpmn': bpmn(condition('${a >}')), 'c.bpmn': '<', 'd.dmn': '<', 'e.form': '{' };
   expect(await problemsOf(body, others)).toEqual([]);
 });
+
+test("a rule task has the unread settings of its decision's file, and of no other", async () => {
+  const dmn = (id) =>
+    `<definitions xmlns:f="http://flowable.org/dmn"><decision id="${id}" f:${id}="true"/></definitions>`;
+  const others = { 'a.dmn': dmn('used'), 'b.dmn': dmn('unused') };
+  expect(await problemsOf('<businessRuleTask id="t" camunda:decisionRef="used"/>', others)).toEqual([
+    't warning: Not rehearsed in its decision: flowable:used. The server may give another result.',
+  ]);
+});

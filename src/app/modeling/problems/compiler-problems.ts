@@ -11,7 +11,7 @@ import { describeSettings, settingsByElement } from '../../not-rehearsed/setting
 import { error, fixedText, warning, type Finding } from './finding.ts';
 import type { ModelProblem } from './problem.ts';
 import { checkTimers } from './timer-problems.ts';
-import { decisionNames, readableModels } from '../project-index.ts';
+import { decisionNames, readableModels, unreadSettingsNear } from '../project-index.ts';
 
 const QUOTED_LENGTH = 40;
 const PAGE_OF_AN_APPLICATION = /^https?:|\.(x?html?|js[fp])$/i;
@@ -58,14 +58,20 @@ function checkCall(node: FlowNode, model: Model): Finding[] {
     : [error(`There is no process "${id}" in the project. Add its file, or mock the call.`)];
 }
 
-function checkDecision(node: FlowNode, decisions: readonly string[]): Finding[] {
+function checkDecision(
+  node: FlowNode,
+  decisions: readonly string[],
+  files: readonly ProjectFile[],
+): Finding[] {
   if (node.kind !== 'businessRuleTask' || node.mock) return [];
   if (!node.decision)
     return node.implementation ? [] : [{ severity: 'hint', message: 'It names no decision.' }];
   const id = fixedText(node.decision.decision);
-  return id === undefined || decisions.includes(id)
-    ? []
-    : [error(`There is no decision "${id}" in the project. Add its file, or mock the task.`)];
+  if (id === undefined) return [];
+  if (!decisions.includes(id))
+    return [error(`There is no decision "${id}" in the project. Add its file, or mock the task.`)];
+  const settings = unreadSettingsNear(id, files);
+  return settings.length > 0 ? [warning(describeSettings(settings, ' in its decision'))] : [];
 }
 
 function checkForm(node: FlowNode, files: readonly ProjectFile[]): Finding[] {
@@ -104,7 +110,7 @@ export async function compilerProblems(
   const checkNode = async (node: FlowNode): Promise<Finding[]> => [
     ...(await checkTimers(node)),
     ...checkCall(node, model),
-    ...checkDecision(node, decisions),
+    ...checkDecision(node, decisions, files),
     ...checkForm(node, files),
     ...checkLanguage(node),
   ];
