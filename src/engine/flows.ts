@@ -146,15 +146,15 @@ export function tellsFlowsByBranch(token: Token): boolean {
 }
 
 /** Leaves a token on the element for each flow. */
-function branchOff({ state }: Runtime, token: Token, parent: Token, flows: readonly Flow[]): void {
+function branchOff({ state }: Runtime, token: Token, flows: readonly Flow[]): void {
   for (const [index, flow] of flows.entries()) {
-    const branch = index === 0 ? token : siblingOf(state, token, parent);
+    const branch = index === 0 ? token : siblingOf(state, token, token.node);
     Object.assign(notesOf(branch), { chosenFlows: [flow.key], isBranch: true, continuedAt: 'leaving' });
     continueAt(state, branch, 'leaving');
   }
 }
 
-function siblingOf(state: State, { node, instance, idleLaps, progressSeen }: Token, parent: Token): Token {
+function siblingOf(state: State, { parent, instance, idleLaps, progressSeen }: Token, node: FlowNode): Token {
   const sibling = createToken(state.nextId++, node, parent, instance);
   sibling.idleLaps = idleLaps;
   sibling.progressSeen = progressSeen;
@@ -172,14 +172,14 @@ export function takeFlows(runtime: Runtime, token: Token): void {
     const message = `There are over ${MAX_TOKENS_IN_SCOPE.toLocaleString('en')} tokens here. A loop may be splitting without ever joining.`;
     throw new Fault({ cause: 'runaway', message });
   }
-  if (flows.length > 1 && tellsFlowsByBranch(token)) return branchOff(runtime, token, parent, flows);
+  if (flows.length > 1 && tellsFlowsByBranch(token)) return branchOff(runtime, token, flows);
   for (const flow of flows) {
     if (flow.closesLoop) countLap(runtime, token);
   }
   moveTo(runtime, token, first.target, first);
   for (let index = 1; index < flows.length; index += 1) {
     const flow = flows[index] ?? first;
-    moveTo(runtime, siblingOf(runtime.state, token, parent), flow.target, flow);
+    moveTo(runtime, siblingOf(runtime.state, token, node), flow.target, flow);
   }
   if (parent.node.hasLookaheadJoin) runtime.touchedScopes.push(parent);
 }

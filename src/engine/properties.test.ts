@@ -68,3 +68,16 @@ test('a snapshot is not changed by the run going on', () =>
     });
     for (const [snapshot, asTaken] of taken) expect(JSON.stringify(snapshot)).toBe(asTaken);
   }));
+
+test('a flow is taken from its own source', () =>
+  forAllRuns(({ run }, { model }) => {
+    const takes = run.events.filter(({ type }) => type === 'take');
+    expect(takes.map(({ node }) => node)).toEqual(takes.map(({ flow }) => model.flows.get(flow).source.key));
+  }));
+
+test('with no fault, transactions change nothing that a run tells', () =>
+  forAllRuns(({ run }) => {
+    const { deployment, options, journal, position } = run;
+    const guarded = { deployment, journal, position, options: { ...options, transactions: true } };
+    expect(replay(guarded, (engine) => engine).events).toEqual(replay(run, (engine) => engine).events);
+  }));

@@ -6,7 +6,7 @@ import { nextInLine } from './queue.ts';
 import { countFailure, scheduleTry } from './retries.ts';
 import type { Runtime } from './runtime.ts';
 import { restoreSnapshot, takeSnapshot } from './snapshot.ts';
-import type { Incident, Transaction, Wait } from './state.ts';
+import type { Incident, State, Transaction, Wait } from './state.ts';
 import { addToHeap, removeFromHeap } from './timer-heap.ts';
 import { arm, nextRoundOf } from './timers.ts';
 import { treeOf } from './tokens.ts';
@@ -27,35 +27,26 @@ export function begin(runtime: Runtime, job: Wait | null): void {
 }
 
 /** What lies outside the engine's database is not undone: time, chance, the services, and what the user has set up. */
+const OUTSIDE_THE_DATABASE = [
+  'clock',
+  'horizon',
+  'settings',
+  'randomState',
+  'nextId',
+  'progress',
+  'movesSinceCommand',
+  'patches',
+  'faultCounts',
+  'serviceData',
+] as const satisfies (keyof State)[];
+
 function restore(runtime: Runtime, { savePoint }: Transaction): void {
-  const {
-    clock,
-    horizon,
-    settings,
-    randomState,
-    nextId,
-    progress,
-    movesSinceCommand,
-    patches,
-    faultCounts,
-    serviceData,
-    instances,
-  } = runtime.state;
+  const { state, model } = runtime;
   // Whoever still holds one of the old tokens can tell that it is gone.
-  for (const token of [...instances.values()].flatMap(({ root }) => treeOf(root))) token.phase = 'ended';
-  const kept = {
-    clock,
-    horizon,
-    settings,
-    randomState,
-    nextId,
-    progress,
-    movesSinceCommand,
-    patches,
-    faultCounts,
-    serviceData,
-  };
-  runtime.state = Object.assign(restoreSnapshot(savePoint, runtime.model), kept);
+  for (const token of [...state.instances.values()].flatMap(({ root }) => treeOf(root)))
+    token.phase = 'ended';
+  const kept = Object.fromEntries(OUTSIDE_THE_DATABASE.map((key) => [key, state[key]]));
+  runtime.state = Object.assign(restoreSnapshot(savePoint, model), kept);
 }
 
 /** Lets a cycle go on, and gives a wait of its own to the firing that has failed. */
