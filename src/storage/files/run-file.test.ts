@@ -22,6 +22,7 @@ test('a run file of version 1 goes on from its snapshot', async () => {
 test('it is known by its content, however an editor has saved it', () => {
   const saved = Buffer.from(`\ufeff${JSON.stringify(JSON.parse(VERSION_1), null, '\t')}`, 'utf16le');
   expect(readRunFile(decodeRunFile(saved).text)).toEqual(readRunFile(VERSION_1));
+  expect(readRunFile(`\ufeff${VERSION_1}`)).toEqual(readRunFile(VERSION_1));
   expect(decodeRunFile('{"format":"other"}')).toBeNull();
 });
 
@@ -62,6 +63,16 @@ test('a run keeps the rules that it was recorded under, though a new one would n
 
   const fresh = playScenario({ steps: [{ start: 'p' }] }, await deploy(savedAgain.files));
   expect([fresh.steps[0].status, fresh.trace]).toEqual(['incident', ['start']]);
+});
+
+test('a run of the first edition with branches, a signal and a job replays event for event', async () => {
+  const run = await restored('run-v1-branches.json');
+  const recorded = structuredClone(run.events);
+  const again = Run.create(run.deployment, run.options);
+  again.dispatch({ type: 'start', node: 'branches.bpmn#p' });
+  again.runToRest();
+  expect(again.trace).toContain('hear');
+  expect(again.events).toEqual(recorded);
 });
 
 test('a snapshot of version 2 goes on inside its transaction, with its buffer and its count of faults', async () => {

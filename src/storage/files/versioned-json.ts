@@ -14,7 +14,7 @@ function checkDepth(json: unknown): void {
 export function parseJson(text: string, what: string): unknown {
   let json: unknown;
   try {
-    json = JSON.parse(text);
+    json = JSON.parse(text.replace(/^\uFEFF/, ''));
   } catch (error) {
     throw new UnreadableError(`${what} is damaged or cut short: ${messageOf(error)}.`);
   }
