@@ -42,7 +42,7 @@ export function childrenOf(token: Token): Token[] {
 }
 
 /** False for the tokens that only wrap others, which have no life cycle of their own. */
-export function doesWork({ role }: Token): boolean {
+export function doesWork({ role }: Pick<Token, 'role'>): boolean {
   return role === 'element' || role === 'iteration';
 }
 

@@ -20,6 +20,11 @@ export function transientHolderOf(token: Token | null, name: string): Token | nu
   return !token || hiddenBy(token, name) ? token : transientHolderOf(token.parent, name);
 }
 
+function tellOfChange({ state, emit }: Runtime, writer: Token, scope: Token, name: string): void {
+  const value = scope.variables?.get(name);
+  emit?.({ type: 'variable', scope: scope.id, name, value, isTransient: true, ...subjectOf(state, writer) });
+}
+
 export function setTransient(
   runtime: Runtime,
   writer: Token,
@@ -32,14 +37,7 @@ export function setTransient(
   (scope.variables ??= new Map()).set(name, value);
   state.hasTransients = true;
   state.progress += 1;
-  runtime.emit?.({
-    type: 'variable',
-    scope: scope.id,
-    name,
-    value,
-    isTransient: true,
-    ...subjectOf(state, writer),
-  });
+  tellOfChange(runtime, writer, scope, name);
 }
 
 export function dropTransient(runtime: Runtime, scope: Token, name: string): void {
@@ -47,14 +45,7 @@ export function dropTransient(runtime: Runtime, scope: Token, name: string): voi
   if (value === undefined) scope.variables?.delete(name);
   else scope.variables?.set(name, value);
   delete scope.notes?.transients?.[name];
-  runtime.emit?.({
-    type: 'variable',
-    scope: scope.id,
-    name,
-    value,
-    isTransient: true,
-    ...subjectOf(runtime.state, scope),
-  });
+  tellOfChange(runtime, scope, scope, name);
 }
 
 /** An instance that has ended still shows its variables, so it is cleared too. */

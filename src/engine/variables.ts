@@ -94,17 +94,6 @@ export function setVariable(runtime: Runtime, token: Token, name: string, value:
   write(runtime, token, targetOf(token, name), name, value);
 }
 
-/** Sets a variable in a scope round the token that writes it. */
-export function setVariableIn(
-  runtime: Runtime,
-  writer: Token,
-  scope: Token,
-  name: string,
-  value: Value,
-): void {
-  write(runtime, writer, scope, name, value);
-}
-
 export function setLocalVariable(runtime: Runtime, token: Token, name: string, value: Value): void {
   write(runtime, token, token, name, value);
 }

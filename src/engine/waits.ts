@@ -59,11 +59,16 @@ export function isOpen(state: State, wait: Wait): boolean {
   return state.waits.has(wait.id);
 }
 
+/** A continuation that runs at once is no timer to the user. */
+function isShownAsTimer({ position }: Wait, { startedAt, dueAt }: Timer): boolean {
+  return position !== 'continuation' || dueAt !== startedAt;
+}
+
 export function startTimer(runtime: Runtime, wait: Wait, timer: Timer): void {
   wait.timer = timer;
   addToHeap(runtime.state.timers, wait);
   const { startedAt, dueAt } = timer;
-  if (wait.position === 'continuation' && dueAt === startedAt) return;
+  if (!isShownAsTimer(wait, timer)) return;
   runtime.emit?.({
     type: 'timerStarted',
     startedAt,
@@ -74,12 +79,12 @@ export function startTimer(runtime: Runtime, wait: Wait, timer: Timer): void {
 
 export function stopTimer(runtime: Runtime, wait: Wait, fired: boolean): void {
   const { state } = runtime;
-  if (!wait.timer) return;
-  const { startedAt, dueAt } = wait.timer;
+  const { timer } = wait;
+  if (!timer) return;
+  const { startedAt, dueAt } = timer;
   removeFromHeap(state.timers, wait);
   wait.timer = null;
-  // A continuation that runs at once is no timer to the user.
-  if (wait.position === 'continuation' && dueAt === startedAt) return;
+  if (!isShownAsTimer(wait, timer)) return;
   runtime.emit?.({
     type: 'timerStopped',
     startedAt,

@@ -1,9 +1,9 @@
 import { liveTokens } from '../../engine/queries.ts';
 import type { Instance, State, Token } from '../../engine/state.ts';
-import { treeOf } from '../../engine/tokens.ts';
+import { doesWork, treeOf } from '../../engine/tokens.ts';
 import type { FlowNode, Model } from '../../model/graph.ts';
 import { successorsOf } from '../../model/navigate.ts';
-import { isWrapper, type Visit } from './visits.ts';
+import type { Visit } from './visits.ts';
 
 /** In the order in which they claim attention. */
 export const STATES = [
@@ -41,7 +41,7 @@ function stateOf({ waits, notes, phase }: Token): StepState {
 }
 
 /** A wrapper with nothing in it has a fault of its own. */
-const isAtWork = (token: Token): boolean => !isWrapper(token) || !token.children?.size;
+const isAtWork = (token: Token): boolean => doesWork(token) || !token.children?.size;
 
 /** Every element that a live token can still get to. */
 function reachableFrom(tokens: Token[]): Set<FlowNode> {

@@ -1,4 +1,4 @@
-import type { Token } from '../../engine/state.ts';
+import { doesWork } from '../../engine/tokens.ts';
 import type { RunEvent } from '../../runs/run.ts';
 
 /** One finished stay of a token on an element. */
@@ -10,9 +10,6 @@ export interface Visit {
   /** Who completed it, if it was a user task. */
   user: string | null;
 }
-
-/** Such a token only stands round the iterations of a loop, or round a chosen activity of an ad-hoc sub-process. */
-export const isWrapper = ({ role }: Pick<Token, 'role'>): boolean => role === 'loop' || role === 'path';
 
 /** Reads visits from a run's events. It reads only what is new, unless the run has gone back. */
 export class Visits {
@@ -37,7 +34,7 @@ export class Visits {
     const { node, instance, token } = event;
     if (event.type === 'taskCompleted') this.completedBy.set(token, event.user);
     if (event.type !== 'end' && event.type !== 'cancel') return;
-    if (isWrapper(event)) return;
+    if (!doesWork(event)) return;
     const outcome = event.type === 'end' ? 'completed' : 'cancelled';
     this.visits.push({ node, instance, outcome, user: this.completedBy.get(token) ?? null });
     this.completedBy.delete(token);

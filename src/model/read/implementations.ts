@@ -102,12 +102,17 @@ export function readZeebeJob(element: XmlElement, reader: Reader): Implementatio
 /** Flowable's task types that wait for another engine. */
 const WAITING_TYPES = ['case', 'send-event'];
 
+/** What a worker or a script is given in place of the variables. Undefined if it sees them all. */
+function readInParameters(element: XmlElement, tag: string, reader: Reader): Implementation['parameters'] {
+  if (reader.isFirstEdition) return undefined;
+  const parameters = readTransfers(element, tag, reader);
+  return vendorFlag(element, 'doNotIncludeVariables') || parameters.length > 0 ? parameters : undefined;
+}
+
 function readExternalTask(element: XmlElement, fields: Fields, reader: Reader): Implementation {
-  const parameters = reader.isFirstEdition ? [] : readTransfers(element, 'externalWorkerInParameter', reader);
-  const isLimited = vendorFlag(element, 'doNotIncludeVariables') || parameters.length > 0;
   return {
     ...job(vendorAttribute(element, 'topic') ?? '', fields, reader),
-    parameters: isLimited ? parameters : undefined,
+    parameters: readInParameters(element, 'externalWorkerInParameter', reader),
   };
 }
 
@@ -172,7 +177,7 @@ export function readService(element: XmlElement, reader: Reader): Implementation
 }
 
 /** A script in a file that the project lacks is a call that nothing implements. */
-export function fromScript(
+function fromScript(
   holder: XmlElement,
   text: string | undefined,
   format: string | undefined,
@@ -201,10 +206,8 @@ export function readScript(element: XmlElement, reader: Reader): Implementation 
   const format = attributeOf(element, 'scriptFormat') ?? attributeOf(element, 'scriptLanguage');
   const script =
     readZeebeJob(element, reader) ?? fromScript(element, childOf(element, 'script')?.text, format, reader);
-  if (reader.isFirstEdition) return script;
-  const parameters = readTransfers(element, 'in', reader);
-  const isLimited = vendorFlag(element, 'doNotIncludeVariables') || parameters.length > 0;
-  return isLimited ? { ...script, parameters } : script;
+  const parameters = readInParameters(element, 'in', reader);
+  return parameters ? { ...script, parameters } : script;
 }
 
 export function readResultVariable(element: XmlElement): string | null {
