@@ -16,7 +16,13 @@ export function recordCompensable(token: Token): void {
   const records =
     role === 'loop'
       ? iterations
-      : [{ node: node.key, variables: node.rules.handlersSeeOldLocals ? localVariables(token) : {}, inner }];
+      : [
+          {
+            node: node.key,
+            variables: node.rules.handlersSeeOldLocals ? localVariables(token, true) : {},
+            inner,
+          },
+        ];
   const known = (notesOf(parent).compensable ??= []);
   for (const record of records) known.push(record);
 }

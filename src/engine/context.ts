@@ -8,7 +8,7 @@ import type {
   TaskAccess,
   TaskFields,
 } from '../languages/language.ts';
-import { entryOf, type Value, type Variables } from '../languages/values.ts';
+import { entryOf, withoutJavaTypes, type Value, type Variables } from '../languages/values.ts';
 import { rulesFor } from '../model/editions.ts';
 import type { FlowNode } from '../model/graph.ts';
 import { processOf } from '../model/navigate.ts';
@@ -34,6 +34,8 @@ export interface ContextOptions {
   /** Hides the variables round the token, or all but the extras. */
   sees?: 'own' | 'extras';
   storesVariables?: boolean;
+  /** The result may be a `JavaValue`. */
+  keepsTypes?: boolean;
   /** The element that `execution` names, if not the token's own. */
   activity?: FlowNode;
 }
@@ -79,10 +81,12 @@ export class TokenContext implements CodeContext {
   get engine(): EngineAccess | undefined {
     if (this.rules.edition === 1) return undefined;
     const { state } = this.runtime;
-    const getTransient = (name: string): Value | undefined => {
+    const getTransient = (name: string, keepsTypes = false): Value | undefined => {
       const written = this.latest?.get(name);
-      if (written?.isTransient) return written.value;
-      return transientHolderOf(this.token, name)?.variables?.get(name);
+      const value = written?.isTransient
+        ? written.value
+        : transientHolderOf(this.token, name)?.variables?.get(name);
+      return keepsTypes ? value : withoutJavaTypes(value);
     };
     return {
       user: state.user,
@@ -129,35 +133,41 @@ export class TokenContext implements CodeContext {
     };
   }
 
-  get(name: string): Value | undefined {
+  get(name: string, keepsTypes = false): Value | undefined {
+    const value = this.getStored(name);
+    return keepsTypes ? value : withoutJavaTypes(value);
+  }
+
+  private getStored(name: string): Value | undefined {
     const written = this.latest?.get(name);
     if (written && (written.value !== undefined || !written.isTransient)) return written.value;
     const { extras, reads, misses, sees } = this.options;
     let value = extras && entryOf(extras, name);
     if (value === undefined && this.token && sees !== 'extras')
-      value = sees === 'own' ? getLocalVariable(this.token, name) : getVariable(this.token, name);
+      value = sees === 'own' ? getLocalVariable(this.token, name, true) : getVariable(this.token, name, true);
     if (value === undefined) misses?.push(name);
-    else reads?.set(name, value);
+    else reads?.set(name, withoutJavaTypes(value));
     return value;
   }
 
-  getLocal(name: string): Value | undefined {
+  getLocal(name: string, keepsTypes = false): Value | undefined {
     const written = this.latest?.get(name);
-    if (written?.isLocal) return written.value;
-    return this.token ? localScopeOf(this.token).variables?.get(name) : undefined;
+    if (written?.isLocal) return keepsTypes ? written.value : withoutJavaTypes(written.value);
+    return this.token ? getLocalVariable(localScopeOf(this.token), name, keepsTypes) : undefined;
   }
 
-  all(): Variables {
+  all(keepsTypes = false): Variables {
     const { extras, sees } = this.options;
     const seen = sees === 'own' ? localVariables : visibleVariables;
     const variables = new Map(
-      Object.entries({ ...(this.token && sees !== 'extras' && seen(this.token)), ...extras }),
+      Object.entries({ ...(this.token && sees !== 'extras' && seen(this.token, true)), ...extras }),
     );
     for (const { name, value } of this.latest?.values() ?? []) {
       if (value === undefined) variables.delete(name);
       else variables.set(name, value);
     }
-    return Object.fromEntries(variables);
+    const all = Object.fromEntries(variables);
+    return keepsTypes ? all : withoutJavaTypes(all);
   }
 
   set(name: string, value: Value): void {
@@ -184,7 +194,9 @@ export class TokenContext implements CodeContext {
   /** The variables set so far. */
   written(): Variables {
     return Object.fromEntries(
-      this.writes.flatMap(({ name, value }) => (value === undefined ? [] : [[name, value]])),
+      this.writes.flatMap(({ name, value }) =>
+        value === undefined ? [] : [[name, withoutJavaTypes(value)]],
+      ),
     );
   }
 

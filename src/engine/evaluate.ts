@@ -30,10 +30,13 @@ export function patched(runtime: Runtime, node: FlowNode, source: string): strin
 /** A context that may know its element, whose code a retry may have replaced. */
 type Context = CodeContext & { readonly node?: FlowNode | null };
 
-function runCode(runtime: Runtime, code: CodeExpression, context: Context): Value {
+function runCode(runtime: Runtime, code: CodeExpression, context: Context, keepsTypes: boolean): Value {
   const source = context.node ? patched(runtime, context.node, code.source) : code.source;
   try {
-    return runtime.languages.compile(source === code.source ? code : { ...code, source })(context);
+    return runtime.languages.compile(source === code.source ? code : { ...code, source })(
+      context,
+      keepsTypes,
+    );
   } catch (error) {
     throw error instanceof CodeError ? new CodeFault(error, source) : error;
   }
@@ -47,6 +50,7 @@ function runComputed(
   runtime: Runtime,
   script: Extract<Expression, { kind: 'computed' }>,
   context: Context,
+  keepsTypes: boolean,
 ): Value {
   const format = toText(valueIn(runtime, script.language, context));
   const given = toText(valueIn(runtime, script.source, context));
@@ -55,28 +59,39 @@ function runComputed(
   const source = script.isResource ? findScript(runtime.languages.files, given)?.source : given;
   if (source === undefined)
     throw new Fault({ cause: 'missing', message: `There is no script "${given}" in the project.` });
-  return runCode(runtime, { kind: 'code', language, source, mode: 'script', undeclared: false }, context);
+  return runCode(
+    runtime,
+    { kind: 'code', language, source, mode: 'script', undeclared: false },
+    context,
+    keepsTypes,
+  );
 }
 
-export function valueIn(runtime: Runtime, expression: Expression, context: Context): Value {
+/** `keepsTypes` is for a value that goes into a variable or a text, and may be a `JavaValue`. */
+export function valueIn(
+  runtime: Runtime,
+  expression: Expression,
+  context: Context,
+  keepsTypes = false,
+): Value {
   switch (expression.kind) {
     case 'constant':
       return expression.value;
     case 'variable':
-      return context.get(expression.name) ?? null;
+      return context.get(expression.name, keepsTypes) ?? null;
     case 'code':
-      return runCode(runtime, expression, context);
+      return runCode(runtime, expression, context, keepsTypes);
     case 'list':
-      return expression.items.map((item) => valueIn(runtime, item, context));
+      return expression.items.map((item) => valueIn(runtime, item, context, keepsTypes));
     case 'map':
       return Object.fromEntries(
         expression.entries.map(([key, value]) => [
           toText(valueIn(runtime, key, context)),
-          valueIn(runtime, value, context),
+          valueIn(runtime, value, context, keepsTypes),
         ]),
       );
     case 'computed':
-      return runComputed(runtime, expression, context);
+      return runComputed(runtime, expression, context, keepsTypes);
     case 'foreign':
       throw cannotRun(expression.language);
   }
@@ -94,6 +109,8 @@ export function inContext<Result>(context: TokenContext, work: (context: TokenCo
   }
 }
 
+export const TYPED: ContextOptions = { keepsTypes: true };
+
 export function evaluate(
   runtime: Runtime,
   token: Token,
@@ -102,7 +119,7 @@ export function evaluate(
 ): Value {
   if (expression.kind === 'constant') return expression.value;
   const context = new TokenContext(runtime, token, token.node, options);
-  return inContext(context, () => valueIn(runtime, expression, context));
+  return inContext(context, () => valueIn(runtime, expression, context, options?.keepsTypes));
 }
 
 /** Null where there is no expression, or it gives null or no text. */
@@ -111,7 +128,7 @@ export function evaluateText(
   token: Token,
   expression: Expression | undefined,
 ): string | null {
-  return (expression && toText(evaluate(runtime, token, expression))) || null;
+  return (expression && toText(evaluate(runtime, token, expression, TYPED))) || null;
 }
 
 function isTruthyInPython(value: Value): boolean {

@@ -16,7 +16,7 @@ function tryOutputs(runtime: Runtime, token: Token): void {
   const context = new TokenContext(trial, token, token.node);
   try {
     for (const output of token.node.outputs)
-      if (output.kind === 'one') context.set(output.name, valueIn(trial, output.source, context));
+      if (output.kind === 'one') context.set(output.name, valueIn(trial, output.source, context, true));
   } catch (fault) {
     throw new Error(
       `Camunda 7 maps the outputs even when the activity throws an error. ${incidentOf(fault).message}`,

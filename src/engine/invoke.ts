@@ -1,5 +1,5 @@
 import { CodeError } from '../languages/errors.ts';
-import { entryOf, toText, type Value, type Variables } from '../languages/values.ts';
+import { entryOf, toText, withoutJavaTypes, type Value, type Variables } from '../languages/values.ts';
 import type { FlowNode, Implementation } from '../model/graph.ts';
 import type { Mock } from '../model/mock.ts';
 import { findProcess } from '../model/navigate.ts';
@@ -79,7 +79,7 @@ export function perform(
   mock: Mock | null = null,
 ): ServiceOutcome {
   try {
-    if (implementation.code && !mock) return { result: valueIn(runtime, implementation.code, context) };
+    if (implementation.code && !mock) return { result: valueIn(runtime, implementation.code, context, true) };
   } catch (error) {
     // A service may stand in for a bean that nothing defines.
     if (!lacksBean(error, implementation.name)) throw error;
@@ -91,7 +91,7 @@ export function perform(
   const call: ServiceCall = {
     implementation: computedName ? { ...implementation, name: computedName } : implementation,
     mock,
-    inputs: parameters ? collect(runtime, token, parameters) : localVariables(token),
+    inputs: parameters ? withoutJavaTypes(collect(runtime, token, parameters)) : localVariables(token),
     field(name): Value | undefined {
       const expression = implementation.fields.find(([fieldName]) => fieldName === name)?.[1];
       return expression && valueIn(runtime, expression, context);

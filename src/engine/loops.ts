@@ -3,7 +3,7 @@ import type { Expression, MultiInstance, StandardLoop, Trigger } from '../model/
 import { sourceOf } from '../model/navigate.ts';
 import { aggregateIteration, showOverviews, storeAggregations } from './aggregation.ts';
 import { throwTrigger } from './behaviors/throw-event.ts';
-import { evaluate, test } from './evaluate.ts';
+import { evaluate, test, TYPED } from './evaluate.ts';
 import { Fault } from './faults.ts';
 import { MAX_ITERATIONS } from './limits.ts';
 import { evaluateChecked } from './result-types.ts';
@@ -191,7 +191,7 @@ function countIteration(
   progress: LoopProgress,
 ): Trigger[] {
   if (loop.outputItem)
-    progress.outputs[token.notes?.iteration ?? 0] = evaluate(runtime, token, loop.outputItem);
+    progress.outputs[token.notes?.iteration ?? 0] = evaluate(runtime, token, loop.outputItem, TYPED);
   showOutputs(wrapper, loop, progress);
   aggregateIteration(runtime, token, progress);
   if (loop.aggregations.length > 0 && loop.completionCondition) showOverviews(runtime, wrapper);

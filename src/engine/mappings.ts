@@ -28,7 +28,7 @@ function withEntry(whole: Value | undefined, path: readonly string[], value: Val
 function nameAndValueOf(runtime: Runtime, token: Token, mapping: SingleMapping): [string, Value] {
   const { name, computedName, source, readsOwn, type } = mapping;
   const options: ContextOptions | undefined = readsOwn ? { sees: 'own' } : undefined;
-  const value = evaluate(runtime, token, source, options);
+  const value = evaluate(runtime, token, source, { ...options, keepsTypes: !type });
   return [
     computedName ? toText(evaluate(runtime, token, computedName, options)) : name,
     type ? convert(value, type, runtime.state.settings.timeZone) : value,
@@ -85,7 +85,7 @@ export function mapOutputs(runtime: Runtime, token: Token): void {
 export function collect(runtime: Runtime, source: Token, mappings: readonly Mapping[]): Variables {
   const entries = mappings.flatMap((mapping): [string, Value][] =>
     mapping.kind === 'all'
-      ? Object.entries(mapping.local ? localVariables(source) : visibleVariables(source))
+      ? Object.entries(mapping.local ? localVariables(source, true) : visibleVariables(source, true))
       : [nameAndValueOf(runtime, source, mapping)],
   );
   return Object.fromEntries(entries);

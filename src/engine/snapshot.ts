@@ -8,7 +8,7 @@ import { createState, type Instance, type State, type Token, type Transaction, t
 import { createToken, hasEnded, treeOf } from './tokens.ts';
 import { registerWait } from './waits.ts';
 
-export const SNAPSHOT_VERSION = 2;
+export const SNAPSHOT_VERSION = 3;
 
 type Plain<Source, Links extends keyof Source> = Omit<Source, Links>;
 

@@ -6,7 +6,7 @@ import { sourceOf } from '../model/navigate.ts';
 import { parseDate } from '../time/dates.ts';
 import { addDuration, isDuration, parseDuration } from '../time/durations.ts';
 import { TokenContext } from './context.ts';
-import { CodeFault, evaluate, evaluateText } from './evaluate.ts';
+import { CodeFault, evaluate, evaluateText, TYPED } from './evaluate.ts';
 import { subjectOf } from './events.ts';
 import { Fault, incidentOf, Refusal } from './faults.ts';
 import { perform } from './invoke.ts';
@@ -60,7 +60,7 @@ function dateOf(
 /** A label may mention `${}` without meaning it, so one that cannot be evaluated stays as written. */
 function labelFrom(runtime: Runtime, token: Token, expression: Expression): string {
   try {
-    return toText(evaluate(runtime, token, expression));
+    return toText(evaluate(runtime, token, expression, TYPED));
   } catch (error) {
     if (error instanceof CodeFault) return sourceOf(expression);
     throw error;

@@ -1,4 +1,4 @@
-import { sameValue, type Value, type Variables } from '../languages/values.ts';
+import { sameValue, withoutJavaTypes, type Value, type Variables } from '../languages/values.ts';
 import { subjectOf } from './events.ts';
 import type { Runtime } from './runtime.ts';
 import type { State, Token, UnheardChange } from './state.ts';
@@ -23,22 +23,25 @@ function targetOf(token: Token, name: string): Token {
   return scope;
 }
 
-export function getVariable(token: Token, name: string): Value | undefined {
-  return holderOf(token, name)?.variables?.get(name);
+/** Here and below, only with `keepsTypes` may what is read hold a `JavaValue`. */
+export function getVariable(token: Token, name: string, keepsTypes = false): Value | undefined {
+  const holder = holderOf(token, name);
+  return holder ? getLocalVariable(holder, name, keepsTypes) : undefined;
 }
 
-export function getLocalVariable(token: Token, name: string): Value | undefined {
-  return token.variables?.get(name);
+export function getLocalVariable(token: Token, name: string, keepsTypes = false): Value | undefined {
+  const value = token.variables?.get(name);
+  return keepsTypes ? value : withoutJavaTypes(value);
 }
 
-export function localVariables(token: Token): Variables {
-  return Object.fromEntries(token.variables ?? []);
+export function localVariables(token: Token, keepsTypes = false): Variables {
+  const variables = Object.fromEntries(token.variables ?? []);
+  return keepsTypes ? variables : withoutJavaTypes(variables);
 }
 
-export function visibleVariables(token: Token): Variables {
-  return token.parent
-    ? { ...visibleVariables(token.parent), ...localVariables(token) }
-    : localVariables(token);
+export function visibleVariables(token: Token, keepsTypes = false): Variables {
+  const own = localVariables(token, keepsTypes);
+  return token.parent ? { ...visibleVariables(token.parent, keepsTypes), ...own } : own;
 }
 
 /** Sets a variable of the engine's own, such as an iteration's item, which no event or condition hears of. */

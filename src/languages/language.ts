@@ -12,8 +12,8 @@ export interface Code {
 }
 
 /** Rules are corrected in editions. A stored run keeps the one that it was recorded under. */
-export type Edition = 1 | 2;
-export const CURRENT_EDITION: Edition = 2;
+export type Edition = 1 | 2 | 3;
+export const CURRENT_EDITION: Edition = 3;
 
 /** The rules of a dialect that code itself can tell apart. */
 export interface CodeRules {
@@ -36,7 +36,7 @@ export interface EngineAccess {
   readonly user: string | null;
   setTransient(name: string, value: Value, isLocal: boolean): void;
   /** Undefined unless the variable is transient. */
-  getTransient(name: string): Value | undefined;
+  getTransient(name: string, keepsTypes?: boolean): Value | undefined;
   removeTransient(name: string): void;
   /** A user task that is open, or is just being completed. */
   taskWithId(id: string): (TaskFields & { taskDefinitionKey: string }) | undefined;
@@ -78,11 +78,11 @@ export interface TaskAccess {
 
 /** All that code can see of its run. Writes are kept only if the code ends without a fault. */
 export interface CodeContext {
-  /** Undefined if there is no such variable. */
-  get(name: string): Value | undefined;
-  getLocal(name: string): Value | undefined;
+  /** Undefined if there is no such variable. Only with `keepsTypes` may what is read hold a `JavaValue`. */
+  get(name: string, keepsTypes?: boolean): Value | undefined;
+  getLocal(name: string, keepsTypes?: boolean): Value | undefined;
   /** Every visible variable, inner scopes over outer ones. */
-  all(): Variables;
+  all(keepsTypes?: boolean): Variables;
   set(name: string, value: Value): void;
   /** `activityId` names a scope round the code, in place of its own. */
   setLocal(name: string, value: Value, activityId?: string): void;
@@ -106,8 +106,8 @@ export interface CodeContext {
   hostObject(name: string): HostObject | undefined;
 }
 
-/** Parsed code. Running it throws `CodeError` or `BpmnError`, and nothing else. */
-export type Program = (context: CodeContext) => Value;
+/** Parsed code. Running it throws `CodeError` or `BpmnError`, and nothing else. `keepsTypes` is as for variables. */
+export type Program = (context: CodeContext, keepsTypes?: boolean) => Value;
 
 export interface Language {
   /** Throws a `CodeError` if the code does not parse. */
@@ -123,4 +123,9 @@ export interface ScriptFile {
 
 export function isFirstEdition({ rules }: CodeContext): boolean {
   return rules?.edition === 1;
+}
+
+/** The first two editions computed with JSON's values alone. Their interpreters are in `earlier`. */
+export function hasEarlierLanguages(edition: Edition = CURRENT_EDITION): boolean {
+  return edition < 3;
 }

@@ -1,7 +1,16 @@
 import { toStorable } from './bounds.ts';
 import { CodeError } from './errors.ts';
-import { createJuel } from './juel/index.ts';
-import type { Code, CodeContext, Language, LanguageName, Program, ScriptFile } from './language.ts';
+import { parseJuel } from './juel/parser.ts';
+import {
+  CURRENT_EDITION,
+  hasEarlierLanguages,
+  type Code,
+  type CodeContext,
+  type Language,
+  type LanguageName,
+  type Program,
+  type ScriptFile,
+} from './language.ts';
 import { Library, type LibraryLanguage } from './library.ts';
 import { GuestLanguage, type Guest } from './sandbox/guest-language.ts';
 import type { Value } from './values.ts';
@@ -18,31 +27,63 @@ function sandboxed(load: () => Promise<Guest>): (library: Library) => Promise<La
   };
 }
 
-const LOADERS: Partial<Record<LanguageName, (library: Library) => Promise<Language>>> = {
+const JUEL_FORMS: LanguageName[] = ['juel', 'bare'];
+
+type Loader = (library: Library) => Promise<Language>;
+
+const LOADERS: Record<LanguageName, Loader> = {
+  juel: async (library) => (await import('./earlier/juel/index.ts')).createJuel(library),
+  bare: async (library) => (await import('./earlier/juel/index.ts')).createJuel(library),
   feel: async (library) => (await import('./feel/index.ts')).createFeel(library),
   javascript: sandboxed(async () => (await import('./javascript/index.ts')).loadJavaScript()),
   python: sandboxed(async () => (await import('./python/index.ts')).loadPython()),
-  groovy: async (library) => (await import('./groovy/index.ts')).createGroovy(library),
+  groovy: async (library) => (await import('./earlier/groovy/index.ts')).createGroovy(library),
+};
+
+const loadEarlierJuel: Loader = async (library) =>
+  (await import('./earlier/juel/index.ts')).createJuel(library);
+
+/** Only a stored run loads these. */
+const EARLIER_LOADERS: Record<LanguageName, Loader> = {
+  ...LOADERS,
+  juel: loadEarlierJuel,
+  bare: loadEarlierJuel,
+  groovy: async (library) => (await import('./earlier/groovy/index.ts')).createGroovy(library),
 };
 
 /** The languages of one project. Loading is asynchronous and comes first, so that running need not be. */
 export class Languages {
   private readonly library: Library;
-  private readonly loaded: Map<LanguageName, Language>;
+  private readonly loaded = new Map<LanguageName, Language>();
   private readonly programs = new WeakMap<Code, Program>();
 
-  constructor(readonly files: readonly ScriptFile[] = []) {
+  constructor(
+    readonly files: readonly ScriptFile[] = [],
+    private readonly edition = CURRENT_EDITION,
+  ) {
     this.library = new Library(files, ({ language }) => this.language(language) as LibraryLanguage);
-    this.loaded = new Map([
-      ['juel', createJuel(this.library)],
-      ['bare', createJuel(this.library)],
-    ]);
   }
 
-  async load(names: Iterable<LanguageName>): Promise<void> {
+  /** JUEL comes with any language, since engines read settings and texts by it that show no sign of code. */
+  load(names: Iterable<LanguageName>): Promise<void> {
+    return this.loadOnly([...names, ...JUEL_FORMS]);
+  }
+
+  /** Loads no more than `check` needs. */
+  loadParsers(names: LanguageName[]): Promise<void> {
+    return this.loadOnly(names.filter((name) => !JUEL_FORMS.includes(name)));
+  }
+
+  /** Throws a `CodeError` if the code does not parse. */
+  check(code: Code): void {
+    if (JUEL_FORMS.includes(code.language)) parseJuel(code);
+    else this.compile(code);
+  }
+
+  private async loadOnly(names: LanguageName[]): Promise<void> {
+    const loaders = hasEarlierLanguages(this.edition) ? EARLIER_LOADERS : LOADERS;
     for (const name of new Set(names)) {
-      const loader = LOADERS[name];
-      if (loader && !this.loaded.has(name)) this.loaded.set(name, await loader(this.library));
+      if (!this.loaded.has(name)) this.loaded.set(name, await loaders[name](this.library));
     }
   }
 

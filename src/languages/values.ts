@@ -6,6 +6,15 @@ export type TemporalKind = 'date' | 'time' | 'dateTime' | 'duration';
 /** A date, time or duration. The tag tells it from text after a store and restore. */
 export type TemporalValue = { $type: TemporalKind; iso: string };
 
+/**
+ * What a Java engine's script has stored, where JSON alone would lose its class, digits or order. Only scripts
+ * of those engines, and what copies or shows a variable, meet one: to all else it is its `value`.
+ */
+export type JavaValue = { $type: 'java'; class: string; value: Value } & {
+  /** A number's exact digits, or whatever else its class needs to make it again. */
+  [detail: string]: Value;
+};
+
 const TEMPORAL_KINDS: readonly unknown[] = ['date', 'time', 'dateTime', 'duration'];
 
 export function temporal(kind: TemporalKind, iso: string): TemporalValue {
@@ -20,8 +29,12 @@ export function isTemporal(value: unknown): value is TemporalValue {
   return isObject(value) && TEMPORAL_KINDS.includes(value.$type) && typeof value.iso === 'string';
 }
 
+export function isJavaValue(value: unknown): value is JavaValue {
+  return isObject(value) && value.$type === 'java' && typeof value.class === 'string' && 'value' in value;
+}
+
 export function isRecord(value: unknown): value is Variables {
-  return isObject(value) && !isTemporal(value);
+  return isObject(value) && !isTemporal(value) && !isJavaValue(value);
 }
 
 /** Reads an entry without reaching the prototype, since keys come from users. */
@@ -29,24 +42,61 @@ export function entryOf<Entry>(record: Readonly<Record<string, Entry>>, key: str
   return Object.hasOwn(record, key) ? record[key] : undefined;
 }
 
+/** Values never change, so what was found of one holds. */
+const untyped = new WeakMap<object, Value>();
+
+function findUntyped(value: Value[] | Variables): Value {
+  if (isJavaValue(value)) return withoutJavaTypes(value.value);
+  const parts = Object.values(value);
+  const plainParts = parts.map(withoutJavaTypes);
+  if (plainParts.every((part, index) => part === parts[index])) return value;
+  if (Array.isArray(value)) return plainParts;
+  return Object.fromEntries(Object.keys(value).map((key, index) => [key, plainParts[index] ?? null]));
+}
+
+/** The value itself, unless it holds a `JavaValue`. */
+export function withoutJavaTypes<Given extends Value | undefined>(value: Given): Given {
+  if (typeof value !== 'object' || value === null) return value;
+  let found = untyped.get(value);
+  if (found === undefined) untyped.set(value, (found = findUntyped(value)));
+  return found as Given;
+}
+
 /** The value as plain JSON, with dates and durations as ISO 8601 text. */
 export function toPlain(value: Value): Value {
   if (isTemporal(value)) return value.iso;
+  if (isJavaValue(value)) return toPlain(value.value);
   if (Array.isArray(value)) return value.map(toPlain);
   if (!isRecord(value)) return value;
   return Object.fromEntries(Object.entries(value).map(([key, entry]) => [key, toPlain(entry)]));
 }
 
+/** As JSON, in which a number of Java's keeps all its digits. */
+export function toJsonText(value: Value): string {
+  if (withoutJavaTypes(value) === value) return JSON.stringify(toPlain(value));
+  if (isJavaValue(value)) return digitsOf(value) ?? toJsonText(value.value);
+  if (Array.isArray(value)) return `[${value.map(toJsonText).join()}]`;
+  const entries = Object.entries(value ?? {}).map(
+    ([key, entry]) => `${JSON.stringify(key)}:${toJsonText(entry)}`,
+  );
+  return `{${entries.join()}}`;
+}
+
+function digitsOf({ value, digits }: JavaValue): string | undefined {
+  return typeof value === 'number' && typeof digits === 'string' ? digits : undefined;
+}
+
 /** The value as it reads inside a text. */
 export function toText(value: Value): string {
-  const plain = toPlain(value);
-  if (plain === null) return '';
-  return typeof plain === 'object' ? JSON.stringify(plain) : String(plain);
+  if (isJavaValue(value)) return digitsOf(value) ?? toText(value.value);
+  if (isTemporal(value)) return value.iso;
+  if (value === null) return '';
+  return typeof value === 'object' ? toJsonText(value) : String(value);
 }
 
 /** The value as it reads in a message: quoted, and cut short if long. */
 export function describeValue(value: Value, maxLength = 80): string {
-  const text = isTemporal(value) ? value.iso : JSON.stringify(toPlain(value));
+  const text = isTemporal(value) ? value.iso : toJsonText(value);
   return text.length > maxLength ? `${text.slice(0, maxLength - 1)}…` : text;
 }
 

@@ -55,7 +55,7 @@ export async function deploy(
     scripts,
     options.edition,
   );
-  const languages = new Languages(scripts);
+  const languages = new Languages(scripts, model.edition);
   await languages.load(languagesOf(model, scripts, Object.values(options.mocks ?? {})));
   const decisions = await loadDecisions(filesOfKind(files, 'dmn'), languages, model, options.dialect);
   const services = await loadServices({ files, model, languages, taskTypes: options.taskTypes ?? [] });

@@ -1,8 +1,7 @@
 import { leadingClassOf } from '../engine/exceptions.ts';
 import type { ServiceCall, ServiceOutcome } from '../engine/runtime.ts';
-import { toStorable } from '../languages/bounds.ts';
 import { BpmnError, CodeError } from '../languages/errors.ts';
-import { parseJson } from '../languages/java/spin.ts';
+import { readJson } from '../languages/json.ts';
 import { isRecord, toText, type Value, type Variables } from '../languages/values.ts';
 import { headersAsText, runHttpHandler } from './http-handlers.ts';
 
@@ -24,7 +23,7 @@ function lists(codes: Value = null, status: number): boolean {
 
 function bodyAsJson(body: Value): Value {
   if (typeof body !== 'string') return body;
-  return body.trim() ? toStorable(parseJson(body)) : null;
+  return body.trim() ? readJson(body) : null;
 }
 
 function saveRequest(call: ServiceCall, request: Variables): void {

@@ -7,9 +7,9 @@ import type { Problem } from './code-editor.tsx';
 export async function syntaxProblem(code: Code): Promise<Problem | null> {
   if (!code.source.trim()) return null;
   const languages = new Languages();
-  await languages.load([code.language]);
+  await languages.loadParsers([code.language]);
   try {
-    languages.compile(code);
+    languages.check(code);
     return null;
   } catch (error) {
     if (error instanceof CodeError) return error;

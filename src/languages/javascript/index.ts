@@ -1,3 +1,4 @@
+import { performEarlier } from '../earlier/requests.ts';
 import { CodeError } from '../errors.ts';
 import type { Code, ScriptFile } from '../language.ts';
 import type { Check, Guest } from '../sandbox/guest-language.ts';
@@ -79,6 +80,7 @@ export async function loadJavaScript(): Promise<Guest> {
     name: 'javascript',
     sandbox: new Sandbox(() => new QuickJs(module, addresses)),
     encode: (value) => value,
+    perform: performEarlier,
     fuelPerCharacter: 40,
     reflection: /\b(globalThis|this|eval|Function)\b/,
     prepare,

@@ -1,9 +1,10 @@
-import { MUTATORS } from '../java/collections.ts';
-import { NAME, Scanner } from '../java/scanner.ts';
+import type { Code } from '../language.ts';
+import { NAME, Scanner } from '../scanner.ts';
 import { entryOf, type Value } from '../values.ts';
 
 export type Tree =
-  | { kind: 'literal'; value: Value }
+  /** `digits` are those of a number, as they are written. */
+  | { kind: 'literal'; value: Value; digits?: string }
   | { kind: 'name'; name: string }
   | { kind: 'list'; items: Tree[] }
   | { kind: 'template'; parts: Tree[] }
@@ -16,9 +17,15 @@ export type Tree =
   /** With `args` a step is a method call. */
   | { kind: 'path'; start: Tree; steps: { key: Tree; args?: Tree[] }[] };
 
+/** `name` is absent where an expression gives it. */
+export interface MethodCall {
+  name?: string;
+  argumentCount: number;
+}
+
 export interface Parsed {
   tree: Tree;
-  mayMutate: boolean;
+  calls: MethodCall[];
 }
 
 const END_OF_WORD = String.raw`(?![\p{L}\p{N}_$])`;
@@ -69,7 +76,7 @@ function operatorOf(text: string): string {
 
 class Parser {
   readonly scanner: Scanner;
-  mayMutate = false;
+  readonly calls: MethodCall[] = [];
   private readonly grammar: typeof STRICT;
   /** In `a ? b:c(1)` the colon is the conditional's, unless `b` is one of Flowable's prefixes. */
   private awaitsColon = false;
@@ -131,7 +138,7 @@ class Parser {
       const key: Tree = name === undefined ? this.expression() : { kind: 'literal', value: name };
       if (name === undefined) scanner.expect(']');
       const args = this.args();
-      if (args) this.mayMutate ||= name === undefined || mutates(name, args.length);
+      if (args) this.calls.push({ name, argumentCount: args.length });
       steps.push({ key, args });
     }
     return steps.length > 0 ? { kind: 'path', start, steps } : start;
@@ -146,7 +153,7 @@ class Parser {
     }
     if (scanner.take('[')) return { kind: 'list', items: scanner.list(']', () => this.expression()) };
     const number = scanner.take(NUMBER);
-    if (number) return { kind: 'literal', value: Number(number) };
+    if (number) return { kind: 'literal', value: Number(number), digits: number };
     const text = scanner.take(STRING);
     if (text) return { kind: 'literal', value: text.slice(1, -1).replace(/\\(['"\\])/g, '$1') };
     if (scanner.take(/['"][^]*/y)) scanner.fail('a closing quote');
@@ -171,21 +178,16 @@ class Parser {
   }
 }
 
-function mutates(method: string, argumentCount: number): boolean {
-  if (method === 'prop') return argumentCount > 1;
-  return MUTATORS.has(method) || /^set(?!Variable)[A-Z]/.test(method);
-}
-
 /** An expression with nothing round it. */
-export function parseExpression(source: string): Parsed {
+function parseExpression(source: string): Parsed {
   const parser = new Parser(source, true);
   const tree = parser.expression();
   if (!parser.scanner.isDone()) parser.scanner.fail('an operator');
-  return { tree, mayMutate: parser.mayMutate };
+  return { tree, calls: parser.calls };
 }
 
 /** Text with `${}` or `#{}` in it. One expression with only white space round it keeps its type. */
-export function parseTemplate(source: string): Parsed {
+function parseTemplate(source: string): Parsed {
   const parser = new Parser(source, false);
   const { scanner } = parser;
   const parts: Tree[] = [];
@@ -200,5 +202,9 @@ export function parseTemplate(source: string): Parsed {
   }
   const [only, another] = parts.filter((part) => part.kind !== 'literal' || /\S/.test(part.value as string));
   const tree: Tree = only?.kind === 'embedded' && !another ? only : { kind: 'template', parts };
-  return { tree, mayMutate: parser.mayMutate };
+  return { tree, calls: parser.calls };
+}
+
+export function parseJuel({ language, source }: Code): Parsed {
+  return language === 'bare' ? parseExpression(source) : parseTemplate(source);
 }

@@ -1,3 +1,4 @@
+import { performEarlier } from '../earlier/requests.ts';
 import { CodeError } from '../errors.ts';
 import type { Code } from '../language.ts';
 import type { Check, Guest } from '../sandbox/guest-language.ts';
@@ -85,6 +86,7 @@ export async function loadPython(): Promise<Guest> {
     name: 'python',
     sandbox: new Sandbox(() => new MicroPython(module)),
     encode,
+    perform: performEarlier,
     fuelPerCharacter: 300,
     reflection: /\b(vars|globals|locals|dir|eval|exec)\s*\(/,
     prepare,

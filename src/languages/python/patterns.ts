@@ -1,6 +1,6 @@
 import { spend } from '../budget.ts';
-import { forJavaScript, type Respell } from '../java/pattern-parser.ts';
-import { Pattern, type Match } from '../java/pattern.ts';
+import { forJavaScript, type Respell } from '../patterns/pattern-parser.ts';
+import { Pattern, type Match } from '../patterns/pattern.ts';
 import { toText, type Value } from '../values.ts';
 
 const WORD_CHARACTERS = String.raw`\p{L}\p{N}_`;

@@ -6,16 +6,15 @@ import { isFirstEdition, type Code, type CodeContext, type Program, type ScriptF
 import { BEAN, wordsIn, type Access, type Library, type LibraryLanguage } from '../library.ts';
 import { isRecord, sameValue, type Value, type Variables } from '../values.ts';
 import type { Sandbox } from './machine.ts';
-import { Session, type Encode, type Parcel } from './session.ts';
+import { Session, type Dialogue, type Parcel } from './session.ts';
 
 /** Parses source without running it, and gives its syntax error if it has one. */
 export type Check = (source: string, as?: 'expression') => CodeError | undefined;
 
 /** What differs between the languages that run in a sandbox. */
-export interface Guest {
+export interface Guest extends Dialogue {
   name: ScriptFile['language'];
   sandbox: Sandbox;
-  encode: Encode;
   /** About what it costs to take in one character of a variable and hand it back. */
   fuelPerCharacter: number;
   /** Matches code that can reach variables without naming them. */
@@ -60,7 +59,7 @@ export class GuestLanguage implements LibraryLanguage {
     const seesAll = this.guest.reflection.test(code.source);
     return (context) =>
       metered(() => {
-        const session = new Session(context, this.library, this.guest.encode);
+        const session = new Session(context, this.library, this.guest);
         const names = seesAll ? new Set([...Object.keys(context.all()), ...words]) : words;
         const given = new Map<string, HostValue>();
         for (const name of names) {
@@ -89,7 +88,7 @@ export class GuestLanguage implements LibraryLanguage {
     const [name = ''] = path;
     const needs = this.needsByName.get(name) ?? this.needsOf([name]);
     this.needsByName.set(name, needs);
-    const session = new Session(context, this.library, this.guest.encode);
+    const session = new Session(context, this.library, this.guest);
     metered(() =>
       this.run(session, {
         kind: 'access',
@@ -103,7 +102,7 @@ export class GuestLanguage implements LibraryLanguage {
   }
 
   private check(source: string, as?: 'expression'): CodeError | undefined {
-    const session = new Session(NO_RUN, this.library, this.guest.encode);
+    const session = new Session(NO_RUN, this.library, this.guest);
     this.run(session, { kind: 'check', source, isExpression: as === 'expression' });
     const { fault } = session;
     return (

@@ -3,15 +3,10 @@ import { formatDuration } from '../../time/durations.ts';
 import { MAX_CHARACTERS, tooLarge, tooNested, toStorable } from '../bounds.ts';
 import { spend, tooDeep } from '../budget.ts';
 import { BpmnError, CodeError, type JavaException } from '../errors.ts';
-import { classNamed, construct } from '../groovy/classes.ts';
 import { HostObject, type HostValue } from '../host-object.ts';
-import { callMethod } from '../java/members.ts';
-import { parseJson, spin } from '../java/spin.ts';
-import { textOf, toHost } from '../java/things.ts';
 import type { CodeContext } from '../language.ts';
 import type { Library } from '../library.ts';
 import { lengthOf, onCalendar, timeOf, zoneOffset } from '../moments.ts';
-import { matchForPython } from '../python/patterns.ts';
 import { isRecord, toText, type Value, type Variables } from '../values.ts';
 import { outOfMemory, type Host } from './machine.ts';
 import { Output } from './output.ts';
@@ -24,6 +19,13 @@ export type Parcel = { value?: unknown; host?: number; wrapsData?: boolean; item
 
 /** How a language's prelude wants values written, where plain JSON will not do. */
 export type Encode = (value: Value) => unknown;
+
+/** What a session needs to know of its language. */
+export interface Dialogue {
+  encode: Encode;
+  /** Answers a request that only this language's prelude makes. Undefined if it is none of them. */
+  perform(verb: unknown, operands: Value[], session: Session): HostValue | undefined;
+}
 
 function exceptionFrom(exception: Value | undefined): JavaException | undefined {
   if (!isRecord(exception)) return undefined;
@@ -65,7 +67,7 @@ export class Session implements Host {
   constructor(
     readonly context: CodeContext,
     private readonly library: Library,
-    private readonly encode: Encode,
+    private readonly dialogue: Dialogue,
   ) {
     this.output = new Output(context);
   }
@@ -110,17 +112,17 @@ export class Session implements Host {
       return { host: this.objects.push(value) - 1, wrapsData: Boolean(value.content) };
     const items: HostValue[] = Array.isArray(value) ? value : [];
     if (items[0] instanceof HostObject) return { items: items.map((item) => this.pack(item)) };
-    return value === undefined ? {} : { value: this.encode(value) };
+    return value === undefined ? {} : { value: this.dialogue.encode(value) };
   }
 
-  private unpack(parcels: Value): HostValue[] {
+  unpack(parcels: Value): HostValue[] {
     return [parcels]
       .flat()
       .filter(isRecord)
       .map(({ host, value }) => (host === undefined ? (value ?? null) : this.objectAt(host)));
   }
 
-  private objectAt(index: Value): HostObject {
+  objectAt(index: Value): HostObject {
     const object = this.objects[Number(index)];
     if (!object) throw new CodeError('runtime', 'There is no such object');
     return object;
@@ -130,16 +132,6 @@ export class Session implements Host {
     const result = object.call(method, args);
     if (result === undefined) throw new CodeError('runtime', `${object.name} has no method "${method}"`);
     return result;
-  }
-
-  /** Undefined if there is no such class. */
-  private construct(name: string, args: HostValue[]): HostValue | undefined {
-    try {
-      return toHost(construct(name, args, this));
-    } catch (error) {
-      if (error instanceof CodeError && error.kind === 'unsupported') return undefined;
-      throw error;
-    }
   }
 
   private perform(verb: unknown, operands: Value[]): HostValue | undefined {
@@ -152,20 +144,6 @@ export class Session implements Host {
         return this.callMethod(this.objectAt(first), toText(second), this.unpack(third));
       case 'function':
         return library.call(toText(first), this.unpack(second), context);
-      case 'javaClass':
-        return classNamed(toText(first), this);
-      case 'javaNew':
-        return this.construct(toText(first), this.unpack(second));
-      case 'javaMethod':
-        return toHost(callMethod(first, toText(second), this.unpack(third), context));
-      case 'match':
-        return matchForPython(operands);
-      case 'toFixed':
-        return Number(Number(first).toFixed(Math.min(100, Math.abs(Number(second)))));
-      case 'spin':
-        return spin(this.unpack(first)[0]);
-      case 'text':
-        return textOf(this.objectAt(first));
       case 'content':
         return toStorable(this.objectAt(first).content?.());
       case 'print':
@@ -185,8 +163,6 @@ export class Session implements Host {
         return lengthOf(toText(first));
       case 'formatDuration':
         return onCalendar(() => formatDuration(Number(first)));
-      case 'fromJson':
-        return toStorable(parseJson(toText(first)));
       case 'done':
         if (isRecord(first)) this.outcome = first;
         return null;
@@ -194,7 +170,7 @@ export class Session implements Host {
         if (isRecord(first)) this.fault = faultFrom(first);
         return null;
       default:
-        return undefined;
+        return this.dialogue.perform(verb, operands, this);
     }
   }
 }

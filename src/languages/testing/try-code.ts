@@ -1,19 +1,23 @@
+import { CURRENT_EDITION } from '../language.ts';
+import { withoutJavaTypes } from '../values.ts';
 import { Languages } from '../languages.ts';
 
 /** Runs code on plain variables, outside any engine. */
-export async function interpreter(language, files = []) {
-  const languages = new Languages(files);
+export async function interpreter(language, files = [], edition = CURRENT_EDITION) {
+  const languages = new Languages(files, edition);
   await languages.load([language, ...files.map((file) => file.language)]);
   const compile = (source, mode = 'script') => languages.compile({ language, source, mode });
 
-  function run(source, given = {}, { mode, ...overrides } = {}) {
+  function run(source, given = {}, { mode, keepsTypes, ...overrides } = {}) {
     const variables = new Map(Object.entries(deepFrozen(structuredClone(given))));
     const printed = [];
     let draws = 0;
+    const seen = (value, isTyped) => (isTyped ? value : value && withoutJavaTypes(value));
     const context = {
-      get: (name) => variables.get(name),
-      getLocal: (name) => variables.get(name),
-      all: () => Object.fromEntries(variables),
+      get: (name, isTyped) => seen(variables.get(name), isTyped),
+      getLocal: (name, isTyped) => seen(variables.get(name), isTyped),
+      all: (isTyped) => seen(Object.fromEntries(variables), isTyped),
+      rules: { edition },
       set: (name, value) => variables.set(name, deepFrozen(value)),
       setLocal: (name, value) => variables.set(name, deepFrozen(value)),
       remove: (name) => variables.delete(name),
@@ -36,8 +40,8 @@ export async function interpreter(language, files = []) {
       hostObject: () => undefined,
       ...overrides,
     };
-    const value = compile(source, mode)(context);
-    return { value, variables: Object.fromEntries(variables), printed };
+    const value = compile(source, mode)(context, keepsTypes);
+    return { value, variables: seen(Object.fromEntries(variables), keepsTypes), printed };
   }
 
   function fault(...args) {

@@ -28,7 +28,7 @@ test('it is known by its content, however an editor has saved it', () => {
 
 test.each([
   ['newer Rehearsal (format 2', (file) => (file.version = 2)],
-  ['newer Rehearsal', ({ run }) => (run.history = { snapshot: { version: 3 } })],
+  ['newer Rehearsal', ({ run }) => (run.history = { snapshot: { version: 4 } })],
   ['"project"', (file) => delete file.project],
   ['"run.files"', ({ run }) => (run.files[0].text = 5)],
   ['"run.playback"', ({ run }) => (run.playback.clockRate = 0)],

@@ -30,7 +30,7 @@ function checkMarking({ source }: CodeExpression, dialect: Dialect | undefined):
 function checkCode(languages: Languages, code: CodeExpression, model: Model, fileName: string): Finding[] {
   const dialect = model.dialects.get(fileName);
   try {
-    languages.compile(code);
+    languages.check(code);
     return code.undeclared && isCondition(code, model) ? checkMarking(code, dialect) : [];
   } catch (fault) {
     if (!(fault instanceof CodeError)) throw fault;
@@ -104,7 +104,7 @@ export async function compilerProblems(
   const isHere = ({ file }: { file: string }): boolean => file === fileName;
   const code = model.code.filter(isHere);
   const languages = new Languages();
-  await languages.load(code.map((held) => held.code.language));
+  await languages.loadParsers(code.map((held) => held.code.language));
   const decisions = decisionNames(files);
 
   const checkNode = async (node: FlowNode): Promise<Finding[]> => [

@@ -1,4 +1,4 @@
-import { Pattern } from '../../java/pattern.ts';
+import { Pattern } from '../../patterns/pattern.ts';
 import { joined, reserveCharacters, type FeelValue } from '../values.ts';
 import type { Functions } from './signatures.ts';
 
