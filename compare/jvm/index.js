@@ -57,7 +57,7 @@ export function askJvm(engine, snippets) {
 export async function loadOnJavaValues(interpreter, language) {
   const [ours, groovy] = await Promise.all([interpreter(language), interpreter('groovy')]);
   return ({ source, zone: timeZone }) => {
-    const result = ours.value(source, VARIABLES, { timeZone, keepsTypes: true });
+    const result = ours.value(source, VARIABLES, { timeZone, keepsTypes: true, rules: { runsOnJava: true } });
     return groovy.value(`${SHOW}\nshow(result)`, { result }, { timeZone });
   };
 }

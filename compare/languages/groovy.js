@@ -1,6 +1,8 @@
 import { askJvm, loadOnJavaValues } from '../jvm/index.js';
 import { attempt, FAILS } from '../verdict.js';
 
+export { randomGroovy as randomSnippet } from '../jvm/random.js';
+
 export const askReal = (snippets) => askJvm('groovy', snippets);
 
 const describe = ({ exception }) =>

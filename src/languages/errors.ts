@@ -6,6 +6,8 @@ export type CodeErrorKind = 'syntax' | 'unknownVariable' | 'unsupported' | 'limi
 export interface JavaException {
   className: string;
   rootCause: string;
+  /** The classes that it extends, where they are known. */
+  bases?: readonly string[];
 }
 
 /** A fault in a user's expression or script, in words that its author can act on. */

@@ -22,12 +22,14 @@ function bean(
   name: string,
   properties: () => Record<string, Property>,
   methods: () => Record<string, Method>,
+  scope?: CodeContext,
 ): HostObject {
   const property = (key: string): HostValue | undefined => entryOf(properties(), key)?.();
-  return new HostObject(name, property, (key, args) => {
+  const call = (key: string, args: HostValue[]): HostValue | undefined => {
     const method = entryOf(methods(), key);
     return method ? (method(args) ?? null) : property(propertyOfAccessor(key, /^get/) ?? '');
-  });
+  };
+  return new HostObject(name, property, call, undefined, scope);
 }
 
 function withPart(whole: Value | undefined, [key, ...rest]: string[], value: Value, path: string): Value {
@@ -142,7 +144,7 @@ function executionOf(context: CodeContext, id = context.execution.id): HostObjec
     ...variableMethods(context),
     setProcessBusinessKey: ([key]) => context.setBusinessKey?.(text(key) || null),
   });
-  return bean('execution', properties, methods);
+  return bean('execution', properties, methods, context);
 }
 
 function taskSetters(context: CodeContext, task: TaskAccess): Record<string, Method> {
@@ -203,7 +205,12 @@ function taskOf(context: CodeContext, task: TaskAccess): HostObject {
     executionId: () => context.execution.id,
     ...sharedProperties(context),
   });
-  return bean('task', properties, () => ({ ...variableMethods(context), ...taskSetters(context, task) }));
+  return bean(
+    'task',
+    properties,
+    () => ({ ...variableMethods(context), ...taskSetters(context, task) }),
+    context,
+  );
 }
 
 /** Names that the Java engines give to all code. A listener's changes to its task are kept without being saved. */
@@ -220,9 +227,9 @@ function engineName(name: string, { engine }: CodeContext): HostValue | undefine
 }
 
 /** What a name means in a run: `execution`, a variable, `task`, or an object that a service offers. */
-export function lookUp(name: string, context: CodeContext): HostValue | undefined {
+export function lookUp(name: string, context: CodeContext, keepsTypes = false): HostValue | undefined {
   if (name === 'execution') return executionOf(context);
-  const value = context.get(name);
+  const value = context.get(name, keepsTypes);
   const task = name === 'task' ? context.task : null;
   // A variable called "task" gives way only in the task's own listeners.
   if (task && (value === undefined || context.execution.eventName !== null)) return taskOf(context, task);

@@ -1,3 +1,4 @@
+import type { CodeContext } from './language.ts';
 import type { Value } from './values.ts';
 
 export type HostValue = Value | HostObject;
@@ -12,5 +13,7 @@ export class HostObject {
     readonly call: (method: string, args: HostValue[]) => HostValue | undefined,
     /** For an object that only wraps data, such as a JSON node: what a variable holds in its place. */
     readonly content?: () => unknown,
+    /** For an object that offers variables, such as `execution`: whose they are. */
+    readonly scope?: CodeContext,
   ) {}
 }

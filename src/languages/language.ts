@@ -22,6 +22,8 @@ export interface CodeRules {
   indexesFromEnd: boolean;
   /** `setVariable('${order.total}', 5)` sets a part of a variable. */
   namesMayBePaths: boolean;
+  /** Scripts need their imports, and variables read as Java's objects do. */
+  runsOnJava: boolean;
 }
 
 /** How a variable is kept. A transient one is gone at the next wait or asynchronous continuation. */
@@ -114,10 +116,10 @@ export interface Language {
   compile(code: Code): Program;
 }
 
-/** A JavaScript or Python file of the project, whose functions other code can call. */
+/** A script file of the project. Other code can call its functions, or in Groovy its classes. */
 export interface ScriptFile {
   name: string;
-  language: 'javascript' | 'python';
+  language: 'javascript' | 'python' | 'groovy';
   source: string;
 }
 

@@ -31,13 +31,15 @@ const JUEL_FORMS: LanguageName[] = ['juel', 'bare'];
 
 type Loader = (library: Library) => Promise<Language>;
 
+const loadJuel: Loader = async (library) => (await import('./juel/index.ts')).createJuel(library);
+
 const LOADERS: Record<LanguageName, Loader> = {
-  juel: async (library) => (await import('./earlier/juel/index.ts')).createJuel(library),
-  bare: async (library) => (await import('./earlier/juel/index.ts')).createJuel(library),
+  juel: loadJuel,
+  bare: loadJuel,
   feel: async (library) => (await import('./feel/index.ts')).createFeel(library),
   javascript: sandboxed(async () => (await import('./javascript/index.ts')).loadJavaScript()),
   python: sandboxed(async () => (await import('./python/index.ts')).loadPython()),
-  groovy: async (library) => (await import('./earlier/groovy/index.ts')).createGroovy(library),
+  groovy: async (library) => (await import('./groovy/index.ts')).createGroovy(library),
 };
 
 const loadEarlierJuel: Loader = async (library) =>

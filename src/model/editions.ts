@@ -8,6 +8,7 @@ const STANDARD: Rules = {
   edition: 1,
   indexesFromEnd: false,
   namesMayBePaths: false,
+  runsOnJava: false,
   expressionLanguage: 'bare',
   scriptLanguage: 'javascript',
   scriptsStoreVariables: false,
@@ -83,6 +84,7 @@ const STANDARD: Rules = {
 const JAVA_ENGINE: Rules = {
   ...STANDARD,
   scriptLanguage: 'juel',
+  runsOnJava: true,
   pythonStoresVariables: false,
   defaultBesideUnconditional: false,
   compensatesAtOnce: true,

@@ -14,8 +14,15 @@ export type Tree =
   | { kind: 'operations'; first: Tree; rest: [operator: string, operand: Tree][] }
   | { kind: 'choice'; test: Tree; yes: Tree; no: Tree }
   | { kind: 'function'; name: string; args: Tree[] }
-  /** With `args` a step is a method call. */
-  | { kind: 'path'; start: Tree; steps: { key: Tree; args?: Tree[] }[] };
+  | { kind: 'path'; start: Tree; steps: Step[] };
+
+/** With `args` it is a method call. */
+export interface Step {
+  key: Tree;
+  args?: Tree[];
+  /** Such as `a.empty`, which an engine's JUEL cannot parse. */
+  isKeyword: boolean;
+}
 
 /** `name` is absent where an expression gives it. */
 export interface MethodCall {
@@ -132,14 +139,14 @@ class Parser {
   private path(): Tree {
     const { scanner } = this;
     const start = this.primary();
-    const steps: { key: Tree; args?: Tree[] }[] = [];
+    const steps: Step[] = [];
     for (let sign; (sign = scanner.take(/[.[]/y));) {
       const name = sign === '.' ? scanner.expect(NAME, 'a name') : undefined;
       const key: Tree = name === undefined ? this.expression() : { kind: 'literal', value: name };
       if (name === undefined) scanner.expect(']');
       const args = this.args();
       if (args) this.calls.push({ name, argumentCount: args.length });
-      steps.push({ key, args });
+      steps.push({ key, args, isKeyword: name === 'empty' || RESERVED.test(name ?? '') });
     }
     return steps.length > 0 ? { kind: 'path', start, steps } : start;
   }

@@ -8,7 +8,7 @@ export async function interpreter(language, files = [], edition = CURRENT_EDITIO
   await languages.load([language, ...files.map((file) => file.language)]);
   const compile = (source, mode = 'script') => languages.compile({ language, source, mode });
 
-  function run(source, given = {}, { mode, keepsTypes, ...overrides } = {}) {
+  function run(source, given = {}, { mode, keepsTypes, rules, ...overrides } = {}) {
     const variables = new Map(Object.entries(deepFrozen(structuredClone(given))));
     const printed = [];
     let draws = 0;
@@ -17,7 +17,7 @@ export async function interpreter(language, files = [], edition = CURRENT_EDITIO
       get: (name, isTyped) => seen(variables.get(name), isTyped),
       getLocal: (name, isTyped) => seen(variables.get(name), isTyped),
       all: (isTyped) => seen(Object.fromEntries(variables), isTyped),
-      rules: { edition },
+      rules: { edition, ...rules },
       set: (name, value) => variables.set(name, deepFrozen(value)),
       setLocal: (name, value) => variables.set(name, deepFrozen(value)),
       remove: (name) => variables.delete(name),

@@ -1,8 +1,9 @@
-import { MAX_CHARACTERS, MAX_DEPTH, MAX_ITEMS, tooLarge, tooNested, toStorable } from '../../bounds.ts';
+import { MAX_CHARACTERS, MAX_DEPTH, tooLarge, tooNested, toStorable } from '../../bounds.ts';
 import { spend } from '../../budget.ts';
 import { CodeError } from '../../errors.ts';
 import { HostObject, type HostValue } from '../../host-object.ts';
 import type { CodeContext } from '../../language.ts';
+import { CHARACTERS_PER_FUEL, counted, FUEL_PER_ITEM } from '../../sizes.ts';
 import { describeValue, entryOf, isTemporal } from '../../values.ts';
 
 /** What JUEL and Groovy compute with. Lists and maps may change in place: see `WorkingCopies`. */
@@ -21,8 +22,7 @@ export type Methods<Target> = Record<string, Method<Target>>;
 /** How many parameters each closure has, which decides whether it is given a whole or its parts. */
 export const arities = new WeakMap<Closure, number>();
 
-export const FUEL_PER_ITEM = 8;
-const CHARACTERS_PER_FUEL = 2;
+export { counted, reserveItems, reserveText } from '../../sizes.ts';
 
 export function fail(message: string): never {
   throw new CodeError('runtime', message);
@@ -37,23 +37,6 @@ export function describe(thing: Thing | undefined): string {
   if (thing instanceof HostObject) return thing.name;
   if (typeof thing === 'number') return String(thing);
   return typeof thing === 'function' ? 'a closure' : describeValue(toStorable(thing), 40);
-}
-
-/** Charges for text or a list that has been made or gone through. */
-export function counted<Sized extends string | readonly unknown[]>(sized: Sized): Sized {
-  if (typeof sized === 'string') reserveText(sized.length);
-  else reserveItems(sized.length);
-  return sized;
-}
-
-export function reserveText(length: number): void {
-  if (length > MAX_CHARACTERS) throw tooLarge();
-  spend(Math.max(0, length) / CHARACTERS_PER_FUEL);
-}
-
-export function reserveItems(count: number): void {
-  if (count > MAX_ITEMS) throw tooLarge();
-  spend(Math.max(0, count) * FUEL_PER_ITEM);
 }
 
 export function keysOf(map: ThingMap): string[] {

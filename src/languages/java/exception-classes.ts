@@ -1,0 +1,94 @@
+/** By class, the exceptions that extend it directly. */
+const CHILDREN: Record<string, string[]> = {
+  'java.lang.Throwable': ['java.lang.Exception', 'java.lang.Error'],
+  'java.lang.Error': ['java.lang.AssertionError', 'java.lang.StackOverflowError'],
+  'java.lang.AssertionError': ['org.codehaus.groovy.runtime.powerassert.PowerAssertionError'],
+  'java.lang.Exception': [
+    'java.lang.RuntimeException',
+    'java.lang.InterruptedException',
+    'java.lang.ClassNotFoundException',
+    'java.io.IOException',
+    'java.net.URISyntaxException',
+    'java.security.GeneralSecurityException',
+    'java.sql.SQLException',
+    'java.text.ParseException',
+    'java.util.concurrent.TimeoutException',
+    'org.xml.sax.SAXException',
+  ],
+  'java.lang.RuntimeException': [
+    'java.lang.ArithmeticException',
+    'java.lang.ClassCastException',
+    'java.lang.IllegalArgumentException',
+    'java.lang.IllegalStateException',
+    'java.lang.IndexOutOfBoundsException',
+    'java.lang.NullPointerException',
+    'java.lang.SecurityException',
+    'java.lang.UnsupportedOperationException',
+    'java.time.DateTimeException',
+    'java.util.ConcurrentModificationException',
+    'java.util.NoSuchElementException',
+    'jakarta.el.ELException',
+    'groovy.json.JsonException',
+    'groovy.lang.GroovyRuntimeException',
+    'org.activiti.engine.ActivitiException',
+    'org.camunda.bpm.engine.ProcessEngineException',
+    'org.camunda.spin.SpinRuntimeException',
+    'org.flowable.common.engine.api.FlowableException',
+  ],
+  'java.lang.ClassCastException': ['org.codehaus.groovy.runtime.typehandling.GroovyCastException'],
+  'java.lang.IllegalArgumentException': [
+    'java.lang.NumberFormatException',
+    'java.util.IllegalFormatException',
+    'java.util.regex.PatternSyntaxException',
+  ],
+  'java.lang.IndexOutOfBoundsException': [
+    'java.lang.ArrayIndexOutOfBoundsException',
+    'java.lang.StringIndexOutOfBoundsException',
+  ],
+  'java.util.IllegalFormatException': [
+    'java.util.IllegalFormatConversionException',
+    'java.util.MissingFormatArgumentException',
+    'java.util.UnknownFormatConversionException',
+  ],
+  'java.io.IOException': [
+    'java.io.FileNotFoundException',
+    'java.io.UnsupportedEncodingException',
+    'java.net.MalformedURLException',
+    'java.net.SocketException',
+    'java.net.SocketTimeoutException',
+    'java.net.UnknownHostException',
+  ],
+  'java.net.SocketException': ['java.net.ConnectException'],
+  'java.security.GeneralSecurityException': ['java.security.NoSuchAlgorithmException'],
+  'java.time.DateTimeException': [
+    'java.time.format.DateTimeParseException',
+    'java.time.temporal.UnsupportedTemporalTypeException',
+    'java.time.zone.ZoneRulesException',
+  ],
+  'org.xml.sax.SAXException': ['org.xml.sax.SAXParseException'],
+  'jakarta.el.ELException': ['jakarta.el.PropertyNotFoundException'],
+  'groovy.lang.GroovyRuntimeException': [
+    'groovy.lang.MissingMethodException',
+    'groovy.lang.MissingPropertyException',
+  ],
+  'groovy.lang.MissingPropertyException': ['groovy.lang.ReadOnlyPropertyException'],
+  'org.activiti.engine.ActivitiException': ['org.activiti.engine.delegate.BpmnError'],
+  'org.camunda.bpm.engine.ProcessEngineException': ['org.camunda.bpm.engine.delegate.BpmnError'],
+  'org.flowable.common.engine.api.FlowableException': [
+    'org.flowable.common.engine.api.FlowableIllegalArgumentException',
+    'org.flowable.engine.delegate.BpmnError',
+  ],
+};
+
+export const THROWABLE = 'java.lang.Throwable';
+
+/** The class that each exception extends. */
+export const EXCEPTION_BASES: ReadonlyMap<string, string> = new Map(
+  Object.entries(CHILDREN).flatMap(([base, children]) => children.map((child) => [child, base] as const)),
+);
+
+/** Nearest first. Empty for a class that is not known. */
+export function basesOfException(className: string): string[] {
+  const base = EXCEPTION_BASES.get(className);
+  return base ? [base, ...basesOfException(base)] : [];
+}

@@ -1,0 +1,3 @@
+import type { ClassDefinition } from '../classes.ts';
+
+export const TIME_CLASSES: ClassDefinition[] = [];

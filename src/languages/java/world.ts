@@ -1,0 +1,33 @@
+import type { CodeContext } from '../language.ts';
+import type { Library } from '../library.ts';
+import type { Output } from '../sandbox/output.ts';
+import type { Thing } from './things.ts';
+
+/** One run of some code, as Java's classes see it: its clock, zone, randomness, log and variables. */
+export interface World {
+  readonly context: CodeContext;
+  readonly library: Library;
+  /** The one whose code is calling. Only Groovy sees the methods that Groovy adds. */
+  language: 'groovy' | 'juel' | 'javascript' | 'freemarker';
+  /** How that language turns an argument into a parameter's type. Undefined if it cannot. */
+  coerce?: (argument: Thing, type: string) => Thing | undefined;
+  readonly output: Output;
+}
+
+let current: World | undefined;
+
+/** Code runs to its end without a pause, so there is one world at a time. */
+export function currentWorld(): World {
+  if (!current) throw new Error('Java values are used outside a run of code');
+  return current;
+}
+
+export function inWorld<Result>(world: World, work: () => Result): Result {
+  const outer = current;
+  current = world;
+  try {
+    return work();
+  } finally {
+    current = outer;
+  }
+}

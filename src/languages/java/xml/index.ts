@@ -1,0 +1,3 @@
+import type { ClassDefinition } from '../classes.ts';
+
+export const XML_CLASSES: ClassDefinition[] = [];
