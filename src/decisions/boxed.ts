@@ -1,8 +1,9 @@
 import { CodeError } from '../languages/errors.ts';
+import { BUILT_INS_OF } from '../languages/feel/built-ins.ts';
 import { defineFunction } from '../languages/feel/calls.ts';
 import { collect, filter, itemsOf, quantify, type Evaluator, type Loop } from '../languages/feel/iterate.ts';
 import { normalName } from '../languages/feel/names.ts';
-import { BUILT_INS } from '../languages/feel/functions/index.ts';
+import type { Scope } from '../languages/feel/scope.ts';
 import { ANY } from '../languages/feel/types.ts';
 import { FeelFunction, reserveItems, type FeelValue } from '../languages/feel/values.ts';
 import type { XmlElement } from '../model/xml/element.ts';
@@ -96,7 +97,7 @@ function compileInvocation(element: XmlElement, site: Site): Evaluator {
     value: compileBoxed(expressionIn(binding), site),
   }));
   return (scope) => {
-    const called = callee(scope) ?? BUILT_INS.get(source);
+    const called = callee(scope) ?? BUILT_INS_OF[site.node.file.variant].get(source);
     if (!(called instanceof FeelFunction)) {
       throw new CodeError(
         'runtime',
@@ -137,15 +138,33 @@ function compileConditional(element: XmlElement, site: Site): Evaluator {
   };
 }
 
+/** Unlike those of an expression, a boxed filter or quantifier is null once its condition gives no truth value. */
+function whileBoolean(
+  condition: Evaluator,
+  scope: Scope,
+  walk: (condition: Evaluator) => FeelValue,
+): FeelValue {
+  const { variant, reasons } = scope.environment;
+  let isBoolean = true;
+  const result = walk((inner) => {
+    const verdict = condition(inner);
+    isBoolean &&= verdict === null || typeof verdict === 'boolean';
+    return verdict;
+  });
+  return isBoolean || variant === 'earlier'
+    ? result
+    : reasons.note('a condition gives neither true nor false');
+}
+
 function compileFilter(element: XmlElement, site: Site): Evaluator {
   const [source, match] = [compilePart(element, 'in', site), compilePart(element, 'match', site)];
-  return (scope) => filter(source(scope), match, scope);
+  return (scope) => whileBoolean(match, scope, (condition) => filter(source(scope), condition, scope));
 }
 
 function loopsOf(element: XmlElement, site: Site): Loop[] {
   const source = compilePart(element, 'in', site);
   const name = normalName(attributeOf(element, 'iteratorVariable') ?? 'item');
-  return [{ name, items: (scope) => itemsOf(source(scope)) }];
+  return [{ name, items: (scope) => itemsOf(source(scope), scope) }];
 }
 
 function compileFor(element: XmlElement, site: Site): Evaluator {
@@ -156,7 +175,7 @@ function compileFor(element: XmlElement, site: Site): Evaluator {
 function quantifier(kind: 'some' | 'every'): Compiler {
   return (element, site) => {
     const [loops, body] = [loopsOf(element, site), compilePart(element, 'satisfies', site)];
-    return (scope) => quantify(kind, loops, body, scope);
+    return (scope) => whileBoolean(body, scope, (condition) => quantify(kind, loops, condition, scope));
   };
 }
 

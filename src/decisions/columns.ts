@@ -1,5 +1,6 @@
 import { CodeError } from '../languages/errors.ts';
 import { textOf, toValue } from '../languages/feel/convert.ts';
+import { Decimal, isWhole } from '../languages/feel/decimals.ts';
 import { passes } from '../languages/feel/evaluate.ts';
 import type { Evaluator } from '../languages/feel/iterate.ts';
 import { normalName } from '../languages/feel/names.ts';
@@ -34,7 +35,8 @@ export interface OutputColumn {
 
 /** Camunda 7's column types. */
 function converted(value: FeelValue, typeName: string): FeelValue {
-  if (value === null || typeof value === 'object') return value;
+  if (value instanceof Decimal && !isWhole(value)) return converted(value.float, typeName);
+  if (value === null || (typeof value === 'object' && !(value instanceof Decimal))) return value;
   const text = textOf(value);
   const refuse = (): never => {
     throw new CodeError(
@@ -49,6 +51,7 @@ function converted(value: FeelValue, typeName: string): FeelValue {
       return /^(true|false)$/i.test(text) ? /^t/i.test(text) : refuse();
     case 'integer':
     case 'long':
+      if (value instanceof Decimal) return value;
       return /^[+-]?\d+$/.test(text) ? Number(text) : refuse();
     case 'double':
       return text.trim() && Number.isFinite(Number(text)) ? Number(text) : refuse();
@@ -90,7 +93,9 @@ function readerOf(element: XmlElement, site: Site, outputs: XmlElement[]): Evalu
     return requiring(source, expression, outputs);
   const variable = readsInputVariables && !source ? inputVariableOf(element) : undefined;
   const name = isNamedByLabel(element) ? attributeOf(element, 'label') : variable;
-  return name === undefined ? compileLiteral(expression, site) : (scope) => scope.lookUp(name) ?? null;
+  return name === undefined
+    ? compileLiteral(expression, site)
+    : (scope) => scope.lookUp(name) ?? scope.environment.missing(name);
 }
 
 export function compileInput(element: XmlElement, site: Site, outputs: XmlElement[]): InputColumn {

@@ -14,7 +14,7 @@ import { languagesIn } from './entries.ts';
 import { Evaluation } from './evaluation.ts';
 import { missingDecision } from './faults.ts';
 import { readGraph, type DmnFile, type DmnNode } from './graph.ts';
-import { Logic, type Current } from './logic.ts';
+import { describeNode, Logic, type Current } from './logic.ts';
 import type { Outcome } from './table.ts';
 import { unreadSettingsOf } from './unread-settings.ts';
 
@@ -51,7 +51,7 @@ class ProjectDecisions implements Decisions, Current {
   evaluate(decisionId: string, context: CodeContext): DecisionResult {
     const node = this.callable.get(decisionId);
     if (!node) throw missingDecision(decisionId);
-    const environment = new Environment(context, this.languages);
+    const environment = new Environment(context, node.file.variant, this.languages);
     this.environment = environment;
     this.matches = new Map();
     const localZone = node.file.flavor.hasJavaDates ? context.timeZone : undefined;
@@ -59,6 +59,8 @@ class ProjectDecisions implements Decisions, Current {
       const { value, rows, parts } = withLocalZone(localZone, () =>
         new Evaluation(this.logic, environment).decide(node),
       );
+      if (value === null && node.file.variant !== 'earlier')
+        environment.reasons.tell(describeNode(node), context);
       return {
         ...resultOf({ value, rows }),
         notRehearsed: this.notRehearsed.filter(({ file }) => file === node.file.name).map(({ what }) => what),
@@ -66,7 +68,7 @@ class ProjectDecisions implements Decisions, Current {
         matches: [...this.matches].map(([{ id }, { rules, inputs }]) => ({
           decision: id,
           rules: [...rules],
-          inputs: inputs.map((input) => toValue(input)),
+          inputs: inputs.map((input) => toValue(input, { mayRound: true })),
         })),
       };
     });

@@ -1,6 +1,6 @@
 import { CodeError } from '../languages/errors.ts';
+import { BUILT_INS_OF } from '../languages/feel/built-ins.ts';
 import { defineFunction } from '../languages/feel/calls.ts';
-import { BUILT_INS } from '../languages/feel/functions/index.ts';
 import { Scope, type Environment } from '../languages/feel/scope.ts';
 import { ANY } from '../languages/feel/types.ts';
 import { isContext, reserveItems, type FeelValue } from '../languages/feel/values.ts';
@@ -77,7 +77,12 @@ export class Evaluation {
   }
 
   private newScope({ file }: DmnNode, entries: ReadonlyMap<string, FeelValue> = new Map()): Scope {
-    return new Scope(this.environment, entries, undefined, file.flavor.checksTypes ? BUILT_INS : undefined);
+    return new Scope(
+      this.environment,
+      entries,
+      undefined,
+      file.flavor.checksTypes ? BUILT_INS_OF[file.variant] : undefined,
+    );
   }
 
   private scopeOf(node: DmnNode): Scope {

@@ -5,6 +5,8 @@ import { attributeOf, descendantsOf } from '../model/xml/query.ts';
 
 /** Where decision engines differ. */
 export interface Flavor {
+  /** Its FEEL is feel-scala's. */
+  usesFeelScala?: boolean;
   /** A value that does not fit its declared type becomes null, and input data has a type. */
   checksTypes: boolean;
   /** A column's type converts its values: "5" in an integer column is 5. */
@@ -35,9 +37,10 @@ export interface Flavor {
 
 const STANDARD: Flavor = { checksTypes: true, convertsColumns: false, sharesOutputs: false };
 const UNCHECKED: Flavor = { checksTypes: false, convertsColumns: false, sharesOutputs: true };
-const CAMUNDA_8: Flavor = { ...UNCHECKED, noHitIsNull: true };
-const CAMUNDA_7: Flavor = { ...UNCHECKED, convertsColumns: true, hasJavaDates: true };
-const FLOWABLE: Flavor = { ...CAMUNDA_7, convertsNumbers: true, continuesInputs: true };
+const CAMUNDA: Flavor = { ...UNCHECKED, usesFeelScala: true };
+const CAMUNDA_8: Flavor = { ...CAMUNDA, noHitIsNull: true };
+const CAMUNDA_7: Flavor = { ...CAMUNDA, convertsColumns: true, hasJavaDates: true };
+const FLOWABLE: Flavor = { ...CAMUNDA_7, usesFeelScala: false, convertsNumbers: true, continuesInputs: true };
 const SPIFF: Flavor = { ...UNCHECKED, prefers: 'python' };
 
 function attributeEndingIn(element: XmlElement, ending: string): string | undefined {
@@ -73,7 +76,7 @@ function firstEditionFlavor(definitions: XmlElement, dialects: readonly Dialect[
     return STANDARD;
   }
   if (dialects.includes('camunda8')) return CAMUNDA_8;
-  if (!(isJavaProject || platform || /camunda/i.test(exporter))) return UNCHECKED;
+  if (!(isJavaProject || platform || /camunda/i.test(exporter))) return CAMUNDA;
   // While Camunda 7 wrote DMN 1.1, everything but a table's input entries was JUEL.
   return definitions.tag.includes('/20151101/') ? { ...CAMUNDA_7, prefers: 'juel' } : CAMUNDA_7;
 }

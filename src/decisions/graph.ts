@@ -1,4 +1,5 @@
 import { normalName } from '../languages/feel/names.ts';
+import { variantFor, type Variant } from '../languages/feel/variants.ts';
 import { CURRENT_EDITION, type Edition } from '../languages/language.ts';
 import type { Dialect } from '../model/dialects.ts';
 import type { ProjectFile } from '../model/project-files.ts';
@@ -18,6 +19,7 @@ export interface DmnFile {
   namespace: string;
   definitions: XmlElement;
   flavor: Flavor;
+  variant: Variant;
   /** By id. */
   nodes: Map<string, DmnNode>;
   /** The project's files that this one imports, each with the name that it goes by here. */
@@ -71,11 +73,13 @@ function definitionsOf({ name, text }: ProjectFile): XmlElement {
 
 function readFile(source: ProjectFile, dialects: readonly Dialect[], edition: Edition): DmnFile {
   const definitions = definitionsOf(source);
+  const flavor = detectFlavor(definitions, dialects, edition);
   const file: DmnFile = {
     name: source.name,
     namespace: attributeOf(definitions, 'namespace') ?? '',
     definitions,
-    flavor: detectFlavor(definitions, dialects, edition),
+    flavor,
+    variant: variantFor({ edition, usesFeelScala: flavor.usesFeelScala }),
     nodes: new Map(),
     imports: [],
   };

@@ -1,8 +1,11 @@
 import { CodeError } from '../languages/errors.ts';
 import { isSame } from '../languages/feel/compare.ts';
+import { asFloat, isNumber } from '../languages/feel/decimals.ts';
+import { exactSum } from '../languages/feel/functions/decimals.ts';
 import { extreme } from '../languages/feel/functions/lists.ts';
 import { sum } from '../languages/feel/functions/numbers.ts';
 import type { FeelValue } from '../languages/feel/values.ts';
+import type { Variant } from '../languages/feel/variants.ts';
 
 /** A rule that matched. */
 export interface Hit {
@@ -64,20 +67,24 @@ export function hitPolicyNamed(name = 'UNIQUE'): HitPolicy {
 
 export type Aggregation = (outputs: FeelValue[]) => FeelValue;
 
-function total(outputs: FeelValue[]): FeelValue {
-  if (outputs.every((output) => typeof output === 'number')) return sum(outputs);
+function total(outputs: FeelValue[], variant: Variant): FeelValue {
+  if (outputs.every(isNumber)) return variant === 'earlier' ? sum(outputs.map(asFloat)) : exactSum(outputs);
   throw new CodeError('runtime', 'The table sums its outputs, but not all of them are numbers');
 }
 
-const AGGREGATIONS = new Map<string, Aggregation>([
+const AGGREGATIONS = new Map<string, (outputs: FeelValue[], variant: Variant) => FeelValue>([
   ['SUM', total],
   ['COUNT', (outputs) => outputs.length],
   ['MIN', (outputs) => extreme(outputs, -1)],
   ['MAX', (outputs) => extreme(outputs, 1)],
 ]);
 
-export function aggregationNamed(name: string): Aggregation {
+export function aggregationNamed(name: string, variant: Variant): Aggregation {
   const aggregation = AGGREGATIONS.get(name.toUpperCase());
   if (!aggregation) throw new CodeError('syntax', `There is no aggregation "${name}"`);
-  return (outputs) => aggregation(outputs.filter((output) => output !== null));
+  return (outputs) =>
+    aggregation(
+      outputs.filter((output) => output !== null),
+      variant,
+    );
 }

@@ -57,10 +57,15 @@ export class ItemDefinitions {
         kind: 'defined',
         name,
         base,
-        allows: this.constraint(element, 'allowedValues'),
+        allows: this.constraint(element, 'allowedValues', file),
       };
       const whole: FeelType = flagOf(element, 'isCollection') ? { kind: 'list', item } : item;
-      type = { kind: 'defined', name, base: () => whole, allows: this.constraint(element, 'typeConstraint') };
+      type = {
+        kind: 'defined',
+        name,
+        base: () => whole,
+        allows: this.constraint(element, 'typeConstraint', file),
+      };
       this.types.set(element, type);
     }
     return type;
@@ -82,10 +87,14 @@ export class ItemDefinitions {
     throw new CodeError('runtime', `The type "${reference}" is defined as itself`);
   }
 
-  private constraint(element: XmlElement, part: string): ((value: FeelValue) => boolean) | undefined {
+  private constraint(
+    element: XmlElement,
+    part: string,
+    { variant }: DmnFile,
+  ): ((value: FeelValue) => boolean) | undefined {
     const source = sourceOf(partOf(element, part));
     if (!source) return undefined;
-    const tests = parseUnaryTests(source, { names: STANDARD_NAMES });
+    const tests = parseUnaryTests(source, { names: STANDARD_NAMES, variant });
     return (value) => passes(tests, value, this.scope());
   }
 }

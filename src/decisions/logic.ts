@@ -150,7 +150,7 @@ export class Logic {
     return {
       node,
       languages: this.languages,
-      vocabulary: { names, findType },
+      vocabulary: { names, findType, variant: file.variant },
       findType,
       noteMatches: (rules, inputs) => this.current.noteMatches(node, rules, inputs),
     };

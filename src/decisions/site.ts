@@ -34,7 +34,7 @@ export function fitted(value: FeelValue, type: FeelType | undefined, node: DmnNo
   const typeName = 'name' in type ? type.name : type.kind;
   warn(
     node,
-    `${describeValue(toValue(value))} does not fit the type ${typeName}, so it counts as null`,
+    `${describeValue(toValue(value, { mayRound: true }))} does not fit the type ${typeName}, so it counts as null`,
     scope,
   );
   return null;

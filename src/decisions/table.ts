@@ -72,7 +72,9 @@ export class DecisionTable {
     const aggregation = attributeOf(element, 'aggregation');
     this.policy = hitPolicyNamed(policyName);
     this.aggregate =
-      aggregation && policyName?.toUpperCase() === 'COLLECT' ? aggregationNamed(aggregation) : undefined;
+      aggregation && policyName?.toUpperCase() === 'COLLECT'
+        ? aggregationNamed(aggregation, site.node.file.variant)
+        : undefined;
     this.inputs = partsOf(element, 'input').map((input, column) =>
       at(`Input ${column + 1}`, () => compileInput(input, site, partsOf(element, 'output'))),
     );

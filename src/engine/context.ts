@@ -21,6 +21,7 @@ import type { State, Token } from './state.ts';
 import { treeOf } from './tokens.ts';
 import { transientHolderOf } from './transients.ts';
 import { getLocalVariable, getVariable, localVariables, visibleVariables } from './variables.ts';
+import { warnOnce } from './warnings.ts';
 import { commitWrite, type Write } from './writes.ts';
 
 export interface ContextOptions {
@@ -218,6 +219,10 @@ export class TokenContext implements CodeContext {
         this.printedLines > MAX_PRINTED_LINES ? `(only the first ${MAX_PRINTED_LINES} lines are kept)` : text,
       ...subjectOfWait(this.runtime.state, { owner: this.token, node: this.node }),
     });
+  }
+
+  explainNull(text: string): void {
+    if (this.node) warnOnce(this.runtime, this.token, this.node, text);
   }
 
   hostObject(name: string): HostObject | undefined {

@@ -94,6 +94,8 @@ export interface Notes {
   hasToldEnd?: boolean;
   /** The same for the `delete` listeners of its task. */
   hasToldDelete?: boolean;
+  /** On the root of an instance, the warnings that it gives only once. */
+  warnings?: string[];
   /** How many listener jobs of an event are done, so that a retry goes on with the one that failed. */
   toldJobs?: { event: string; count: number };
   /** It has split off at its element, and has only its own flow left to take. */

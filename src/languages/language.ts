@@ -22,6 +22,8 @@ export interface CodeRules {
   indexesFromEnd: boolean;
   /** `setVariable('${order.total}', 5)` sets a part of a variable. */
   namesMayBePaths: boolean;
+  /** FEEL is as Camunda's feel-scala has it, where that differs from the standard. */
+  usesFeelScala: boolean;
 }
 
 /** How a variable is kept. A transient one is gone at the next wait or asynchronous continuation. */
@@ -102,6 +104,8 @@ export interface CodeContext {
   /** Seeded, from 0 up to but not including 1. */
   random(): number;
   print(text: string): void;
+  /** Says in the run's log why a result is null. Absent where there is no log. */
+  explainNull?(text: string): void;
   /** An object that the run's services offer to expressions by this name, such as `pi`. */
   hostObject(name: string): HostObject | undefined;
 }

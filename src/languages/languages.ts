@@ -48,6 +48,7 @@ const EARLIER_LOADERS: Record<LanguageName, Loader> = {
   ...LOADERS,
   juel: loadEarlierJuel,
   bare: loadEarlierJuel,
+  feel: async (library) => (await import('./feel/index.ts')).createFeel(library, 2),
   groovy: async (library) => (await import('./earlier/groovy/index.ts')).createGroovy(library),
 };
 

@@ -8,6 +8,7 @@ const STANDARD: Rules = {
   edition: 1,
   indexesFromEnd: false,
   namesMayBePaths: false,
+  usesFeelScala: false,
   expressionLanguage: 'bare',
   scriptLanguage: 'javascript',
   scriptsStoreVariables: false,
@@ -203,6 +204,15 @@ const SECOND_EDITION: Record<Dialect, Partial<Rules>> = {
   spiff: {},
 };
 
+const THIRD_EDITION: Record<Dialect, Partial<Rules>> = {
+  standard: {},
+  camunda7: { usesFeelScala: true },
+  activiti: {},
+  flowable: {},
+  camunda8: { usesFeelScala: true },
+  spiff: {},
+};
+
 /** Camunda 7 went from Quartz's cron to Spring's, which counts Monday as 1, in 7.24. Operaton began from there. */
 function hasSpringCron(definitions: XmlElement | undefined): boolean {
   if (definitions && isOperatonFile(definitions)) return true;
@@ -214,6 +224,11 @@ function hasSpringCron(definitions: XmlElement | undefined): boolean {
 export function rulesFor(dialect: Dialect, definitions?: XmlElement, edition = CURRENT_EDITION): Rules {
   if (edition === 1) return FIRST_EDITION[dialect];
   const engine = dialect === 'activiti' && definitions && isFlowableFile(definitions) ? 'flowable' : dialect;
-  const rules = { ...FIRST_EDITION[engine], ...SECOND_EDITION[engine], edition };
+  const rules = {
+    ...FIRST_EDITION[engine],
+    ...SECOND_EDITION[engine],
+    ...(edition > 2 && THIRD_EDITION[engine]),
+    edition,
+  };
   return engine === 'camunda7' && hasSpringCron(definitions) ? { ...rules, quartzWeekdays: false } : rules;
 }

@@ -1,4 +1,6 @@
 import { monthsLater } from './calendar.ts';
+import { DECIMAL_OPERATIONS, negated } from './decimal-arithmetic.ts';
+import { asFloat, isNumber } from './decimals.ts';
 import { inLocalZone } from './local-time.ts';
 import { decimal, decimalSum } from './numbers.ts';
 import {
@@ -32,7 +34,7 @@ function withLength(like: Duration, length: number | null): Duration | null {
 }
 
 export function negate(value: FeelValue): FeelValue {
-  if (typeof value === 'number') return -value;
+  if (isNumber(value)) return negated(value);
   if (value instanceof DayDuration) return new DayDuration(-value.nanoseconds);
   return value instanceof MonthDuration ? new MonthDuration(-value.months) : null;
 }
@@ -107,6 +109,12 @@ function power(base: FeelValue, exponent: FeelValue): FeelValue {
 
 const OPERATIONS = { '+': add, '-': subtract, '*': multiply, '/': divide, '**': power };
 
+/** Numbers are floats here. */
 export function calculate(operator: ArithmeticOperator, left: FeelValue, right: FeelValue): FeelValue {
   return OPERATIONS[operator](left, right);
+}
+
+export function calculateExactly(operator: ArithmeticOperator, left: FeelValue, right: FeelValue): FeelValue {
+  if (isNumber(left) && isNumber(right)) return DECIMAL_OPERATIONS[operator](left, right);
+  return calculate(operator, asFloat(left), asFloat(right));
 }

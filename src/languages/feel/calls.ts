@@ -45,7 +45,7 @@ export function defineFunction(
   const call = (args: Arguments): FeelValue => {
     spend(CALL_FUEL + parameters.length * (isContext(args) ? args.size : 1));
     const bound = bind(parameters, args);
-    if (!bound) return null;
+    if (!bound) return environment.reasons.note('the arguments of a call do not suit its function');
     if (environment.callDepth >= MAX_CALL_DEPTH) throw tooDeep();
     environment.callDepth += 1;
     try {
@@ -54,7 +54,10 @@ export function defineFunction(
       environment.callDepth -= 1;
     }
   };
-  return new FeelFunction(call, parameters.length);
+  return new FeelFunction(
+    call,
+    parameters.map(({ name }) => name),
+  );
 }
 
 export function projectFunction(name: string, { environment }: Scope): FeelFunction | undefined {
@@ -63,6 +66,12 @@ export function projectFunction(name: string, { environment }: Scope): FeelFunct
   return new FeelFunction((args) => {
     if (isContext(args))
       throw new CodeError('runtime', `Pass the arguments of "${name}" in order, without names`);
-    return fromValue(project.callFunction(name, args.map(toValue), context));
+    return fromValue(
+      project.callFunction(
+        name,
+        args.map((argument) => toValue(argument)),
+        context,
+      ),
+    );
   });
 }

@@ -1,5 +1,6 @@
 import { spend } from '../budget.ts';
 import { timeBetween } from './arithmetic.ts';
+import { compareNumbers, isNumber } from './decimals.ts';
 import { DayDuration, MILLISECOND, MonthDuration } from './temporals.ts';
 import { FeelRange, isContext, kindOf, STEP_FUEL, type Comparator, type FeelValue } from './values.ts';
 
@@ -26,6 +27,7 @@ export function negation(value: FeelValue): Truth {
 export function order(left: FeelValue, right: FeelValue): number | null {
   spend(STEP_FUEL);
   if (typeof left === 'number' && typeof right === 'number') return left - right;
+  if (isNumber(left) && isNumber(right)) return compareNumbers(left, right);
   if (typeof left === 'string' && typeof right === 'string') {
     spend(Math.min(left.length, right.length) / CHARACTERS_PER_FUEL);
     return left === right ? 0 : left < right ? -1 : 1;
@@ -72,7 +74,11 @@ export function isSame(left: FeelValue, right: FeelValue): boolean {
 export function compare(comparator: Comparator, left: FeelValue, right: FeelValue): Truth {
   if (comparator === '=') return equals(left, right);
   if (comparator === '!=') return negation(equals(left, right));
-  const difference = order(left, right);
+  return holds(comparator, order(left, right));
+}
+
+/** Whether two values whose `order` is this pass `<`, `<=`, `>` or `>=`. */
+export function holds(comparator: Comparator, difference: number | null): Truth {
   if (difference === null) return null;
   if (difference === 0) return comparator.endsWith('=');
   return comparator.startsWith('<') === difference < 0;

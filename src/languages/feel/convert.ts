@@ -1,10 +1,14 @@
 import { MAX_CHARACTERS, MAX_DEPTH, MAX_ITEMS, tooLarge, tooNested } from '../bounds.ts';
 import { spend } from '../budget.ts';
-import { isTemporal, temporal, type TemporalKind, type Value } from '../values.ts';
+import { CodeError } from '../errors.ts';
+import { isJavaValue, isTemporal, temporal, type TemporalKind, type Value } from '../values.ts';
+import { fitsFloat, isWhole, parseDecimal, type Decimal } from './decimals.ts';
 import { plainNumber } from './numbers.ts';
 import { parseDateTime, parseTemporal, temporalText } from './temporal-text.ts';
 import type { Temporal } from './temporals.ts';
 import { isContext, joined, STEP_FUEL, type FeelRange, type FeelValue } from './values.ts';
+
+const LARGEST_LONG = 2 ** 63;
 
 const TAGS: Record<Temporal['kind'], TemporalKind> = {
   date: 'date',
@@ -18,14 +22,27 @@ const TAGS: Record<Temporal['kind'], TemporalKind> = {
 export function fromValue(value: Value): FeelValue {
   if (value === null || typeof value !== 'object') return value;
   if (Array.isArray(value)) return value.map(fromValue);
+  if (isJavaValue(value)) {
+    const digits = typeof value.value === 'number' && typeof value.digits === 'string' ? value.digits : '';
+    return parseDecimal(digits) ?? fromValue(value.value);
+  }
   if (isTemporal(value)) {
     return (value.$type === 'dateTime' ? parseDateTime(value.iso) : parseTemporal(value.iso)) ?? value.iso;
   }
   return new Map(Object.entries(value).map(([key, entry]) => [key, fromValue(entry)]));
 }
 
-/** A variable holds a range as its text, and a function as null. */
-export function toValue(whole: FeelValue): Value {
+/** The engines too round a fraction to a float as they store it, but they keep every digit of a long. */
+function storedNumber(number: Decimal, mayRound: boolean): number {
+  const { float } = number;
+  const isLong = isWhole(number) && Math.abs(float) <= LARGEST_LONG;
+  if (Number.isFinite(float) && (mayRound || !isLong || fitsFloat(number))) return float || 0;
+  const digits = isLong ? number.big.toFixed() : number.big.toExponential(3);
+  throw new CodeError('unsupported', `A variable cannot hold the number ${digits} exactly. Keep it as text`);
+}
+
+/** A variable holds a range as its text, and a function as null. `mayRound` is for what is only shown. */
+export function toValue(whole: FeelValue, { mayRound = false } = {}): Value {
   let items = 0;
   let characters = 0;
 
@@ -42,6 +59,7 @@ export function toValue(whole: FeelValue): Value {
       for (const key of value.keys()) characters += key.length;
       return Object.fromEntries([...value].map(([key, entry]) => [key, convert(entry, depth + 1)]));
     }
+    if (value.kind === 'number') return storedNumber(value, mayRound);
     if (value.kind === 'function') return null;
     if (value.kind === 'range') return convert(rangeText(value), depth);
     return temporal(TAGS[value.kind], temporalText(value));
@@ -69,6 +87,7 @@ export function textOf(value: FeelValue): string {
     const entries = [...value].map(([key, entry]) => `${key}: ${quoted(entry)}`);
     return `{${joined(entries, ', ')}}`;
   }
+  if (value.kind === 'number') return joined([value.big.toFixed()], '');
   if (value.kind === 'function') return 'function';
   return value.kind === 'range' ? rangeText(value) : temporalText(value);
 }

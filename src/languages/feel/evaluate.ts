@@ -1,36 +1,93 @@
 import { spend } from '../budget.ts';
 import { CodeError } from '../errors.ts';
-import { calculate, negate } from './arithmetic.ts';
+import { calculate, calculateExactly, negate } from './arithmetic.ts';
+import { BUILT_INS_OF } from './built-ins.ts';
 import { defineFunction, projectFunction } from './calls.ts';
+import { evaluateAsCamunda } from './camunda/evaluate.ts';
+import { calculateAsCamunda, compareAsCamunda } from './camunda/operators.ts';
+import { camundaPropertyOf } from './camunda/properties.ts';
+import { passesAsCamunda } from './camunda/unary-tests.ts';
 import { allOf, anyOf, compare, isIn, isInRange, negation, type Truth } from './compare.ts';
-import { BUILT_INS } from './functions/index.ts';
+import { asFloat } from './decimals.ts';
 import { collect, filter, itemsBetween, itemsOf, quantify, type Loop } from './iterate.ts';
+import { describeKind, shortened } from './null-reasons.ts';
 import { propertyOf } from './properties.ts';
 import type { Scope } from './scope.ts';
 import type { Expression, ExpressionOf, Iteration, Test, UnaryTests } from './syntax.ts';
 import { isInstance } from './types.ts';
-import { FeelFunction, FeelRange, STEP_FUEL, type FeelValue } from './values.ts';
+import { FeelFunction, FeelRange, isContext, STEP_FUEL, type FeelValue } from './values.ts';
+
+const OPERATORS = {
+  standard: { calculate: calculateExactly, compare, propertyOf },
+  camunda: { calculate: calculateAsCamunda, compare: compareAsCamunda, propertyOf: camundaPropertyOf },
+  earlier: { calculate, compare, propertyOf },
+};
+
+/** Their first argument may well be null. */
+const NULL_GUARDS = ['is defined', 'get or else'];
+
+const isNullLiteral = (node: Expression): boolean => node.kind === 'literal' && node.value === null;
+
+function property(owner: FeelValue, name: string, { environment }: Scope): FeelValue {
+  const value = OPERATORS[environment.variant].propertyOf(owner, name);
+  if (value !== null || owner === null || (isContext(owner) && owner.has(name))) return value;
+  return environment.reasons.note(
+    isContext(owner)
+      ? `there is no entry "${shortened(name)}"`
+      : `${describeKind(owner)} has no "${shortened(name)}"`,
+  );
+}
 
 /** `order.total` may be one name in one part of a file and a path in another. */
 function valueNamed(name: string, scope: Scope): FeelValue {
   const value = scope.lookUp(name);
+  if (value !== undefined && value !== null) return value;
   const dot = name.lastIndexOf('.');
-  if (value !== undefined || dot < 1) return value ?? null;
-  return propertyOf(valueNamed(name.slice(0, dot), scope), name.slice(dot + 1));
+  if (value === undefined && dot > 0)
+    return property(valueNamed(name.slice(0, dot), scope), name.slice(dot + 1), scope);
+  return scope.environment.missing(name);
 }
 
 function functionNamed(name: string, line: number, scope: Scope): FeelValue {
   const local = scope.local(name);
   if (local instanceof FeelFunction) return local;
-  const found = BUILT_INS.get(name) ?? projectFunction(name, scope) ?? local;
-  if (found === undefined) throw new CodeError('runtime', `There is no function "${name}"`, line);
-  return found;
+  const { variant, reasons } = scope.environment;
+  const found = BUILT_INS_OF[variant].get(name) ?? projectFunction(name, scope) ?? local;
+  if (found !== undefined) return found;
+  if (variant === 'camunda') return reasons.note(`there is no function "${shortened(name)}"`);
+  throw new CodeError('runtime', `There is no function "${name}"`, line);
+}
+
+function rangeOf(
+  { start, end, startIncluded, endIncluded }: ExpressionOf<'interval'>,
+  scope: Scope,
+): FeelRange {
+  return new FeelRange(evaluate(start, scope), evaluate(end, scope), startIncluded, endIncluded);
+}
+
+/** In Camunda an interval is a value here, and a test anywhere else. */
+function argumentOf(node: Expression, scope: Scope): FeelValue {
+  const isRange = node.kind === 'interval' && scope.environment.variant === 'camunda';
+  return isRange ? rangeOf(node, scope) : evaluate(node, scope);
 }
 
 function call({ target, args, names, line }: ExpressionOf<'call'>, scope: Scope): FeelValue {
   const callee = target.kind === 'name' ? functionNamed(target.name, line, scope) : evaluate(target, scope);
-  if (!(callee instanceof FeelFunction)) return null;
-  const values = args.map((argument) => evaluate(argument, scope));
+  const { variant, reasons } = scope.environment;
+  if (!(callee instanceof FeelFunction)) {
+    if (variant !== 'camunda' || target.kind !== 'path') return null;
+    throw new CodeError(
+      'runtime',
+      `There is no function "${target.name}": FEEL's values have no methods`,
+      line,
+    );
+  }
+  const isGuard = target.kind === 'name' && NULL_GUARDS.includes(target.name);
+  const values = args.map((argument, index) =>
+    isGuard && (names ? names[index] === 'value' : index === 0)
+      ? reasons.expected(() => argumentOf(argument, scope))
+      : argumentOf(argument, scope),
+  );
   return callee.call(
     names ? new Map(names.map((name, index) => [name, values[index] ?? null])) : values,
     scope,
@@ -49,8 +106,31 @@ function context({ entries }: ExpressionOf<'context'>, scope: Scope): FeelValue 
 
 function loopOf({ name, source, end }: Iteration): Loop {
   const items = (scope: Scope): FeelValue[] | null =>
-    end ? itemsBetween(evaluate(source, scope), evaluate(end, scope)) : itemsOf(evaluate(source, scope));
+    end
+      ? itemsBetween(asFloat(evaluate(source, scope)), asFloat(evaluate(end, scope)))
+      : itemsOf(evaluate(source, scope), scope);
   return { name, items };
+}
+
+function arithmetic({ operator, left, right }: ExpressionOf<'arithmetic'>, scope: Scope): FeelValue {
+  const { variant, reasons } = scope.environment;
+  const first = evaluate(left, scope);
+  const second = evaluate(right, scope);
+  const result = OPERATORS[variant].calculate(operator, first, second);
+  if (result !== null || first === null) return result;
+  const isByZero = operator === '/' && asFloat(second) === 0;
+  return isByZero ? reasons.note('it divides by zero') : reasons.noteMisfit(`"${operator}"`, [first, second]);
+}
+
+function comparison({ comparator, left, right }: ExpressionOf<'comparison'>, scope: Scope): Truth {
+  const { variant, reasons } = scope.environment;
+  const testsForNull = isNullLiteral(left) || isNullLiteral(right);
+  const first = testsForNull ? reasons.expected(() => evaluate(left, scope)) : evaluate(left, scope);
+  const second = testsForNull ? reasons.expected(() => evaluate(right, scope)) : evaluate(right, scope);
+  return (
+    OPERATORS[variant].compare(comparator, first, second) ??
+    reasons.noteMisfit(`"${comparator}"`, [first, second])
+  );
 }
 
 function logic(node: ExpressionOf<'and' | 'or'>, scope: Scope): Truth {
@@ -74,13 +154,15 @@ function isInAny(value: FeelValue, tests: readonly Test[], scope: Scope): Truth 
 
 export function evaluate(node: Expression, scope: Scope): FeelValue {
   spend(STEP_FUEL + scope.depth);
+  const own = scope.environment.variant === 'camunda' ? evaluateAsCamunda(node, scope) : undefined;
+  if (own !== undefined) return own;
   switch (node.kind) {
     case 'literal':
       return node.value;
     case 'name':
       return valueNamed(node.name, scope);
     case 'path':
-      return propertyOf(evaluate(node.target, scope), node.name);
+      return property(evaluate(node.target, scope), node.name, scope);
     case 'filter':
       return filter(evaluate(node.target, scope), (inner) => evaluate(node.condition, inner), scope);
     case 'call':
@@ -88,9 +170,9 @@ export function evaluate(node: Expression, scope: Scope): FeelValue {
     case 'negate':
       return negate(evaluate(node.operand, scope));
     case 'arithmetic':
-      return calculate(node.operator, evaluate(node.left, scope), evaluate(node.right, scope));
+      return arithmetic(node, scope);
     case 'comparison':
-      return compare(node.comparator, evaluate(node.left, scope), evaluate(node.right, scope));
+      return comparison(node, scope);
     case 'and':
     case 'or':
       return logic(node, scope);
@@ -117,12 +199,7 @@ export function evaluate(node: Expression, scope: Scope): FeelValue {
     case 'context':
       return context(node, scope);
     case 'interval':
-      return new FeelRange(
-        evaluate(node.start, scope),
-        evaluate(node.end, scope),
-        node.startIncluded,
-        node.endIncluded,
-      );
+      return rangeOf(node, scope);
     case 'limit':
       return FeelRange.comparing(node.comparator, evaluate(node.operand, scope));
     case 'function':
@@ -133,6 +210,7 @@ export function evaluate(node: Expression, scope: Scope): FeelValue {
 /** Whether an input passes a cell of a decision table. A cell may also be a condition that ignores its input. */
 export function passes({ negated, tests }: UnaryTests, input: FeelValue, scope: Scope): boolean {
   if (tests.length === 0) return true;
+  if (scope.environment.variant === 'camunda') return passesAsCamunda({ negated, tests }, input, scope);
   const results = tests.map(({ expression, usesInput }) => {
     if (usesInput) return evaluate(expression, scope.withEntry('?', input));
     const result = evaluate(expression, scope);

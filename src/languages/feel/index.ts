@@ -1,13 +1,21 @@
 import { toStorable } from '../bounds.ts';
 import { CodeError } from '../errors.ts';
-import type { Language, Program } from '../language.ts';
+import {
+  CURRENT_EDITION,
+  hasEarlierLanguages,
+  type Edition,
+  type Language,
+  type Program,
+} from '../language.ts';
 import type { Library } from '../library.ts';
 import { guarded } from './calls.ts';
 import { toValue } from './convert.ts';
 import { evaluate } from './evaluate.ts';
+import { shortened } from './null-reasons.ts';
 import { parseExpression } from './parser.ts';
 import { Environment, Scope, type ProjectFunctions } from './scope.ts';
 import type { Expression } from './syntax.ts';
+import { variantFor, type Variant } from './variants.ts';
 import { STANDARD_NAMES } from './vocabulary.ts';
 
 /** The names in an expression that is nothing but names, joined by words that prose uses too. */
@@ -32,21 +40,38 @@ function proseCheck(expression: Expression, source: string): ((scope: Scope) => 
   };
 }
 
-function compile(source: string, project: ProjectFunctions | undefined): Program {
-  const expression = guarded(() => parseExpression(source, { names: STANDARD_NAMES }));
+function compileAs(variant: Variant, source: string, project: ProjectFunctions | undefined): Program {
+  const expression = guarded(() => parseExpression(source, { names: STANDARD_NAMES, variant }));
   const refuseProse = guarded(() => proseCheck(expression, source));
   return (context) =>
     guarded(() => {
-      const scope = new Scope(new Environment(context, project));
+      const scope = new Scope(new Environment(context, variant, project));
       refuseProse?.(scope);
-      return toValue(evaluate(expression, scope));
+      const result = evaluate(expression, scope);
+      if (result === null && variant !== 'earlier')
+        scope.environment.reasons.tell(shortened(source), context);
+      return toValue(result);
     });
 }
 
-export function createFeel(library?: Library): Language {
+/** Code does not know its engine until it runs, so it is read again for each variant that it meets. */
+function compile(source: string, project: ProjectFunctions | undefined, edition: Edition): Program {
+  const programs: Partial<Record<Variant, Program>> = {};
+  const programFor = (variant: Variant): Program =>
+    (programs[variant] ??= compileAs(variant, source, project));
+  if (hasEarlierLanguages(edition)) return programFor('earlier');
+  try {
+    programFor('standard');
+  } catch {
+    programFor('camunda');
+  }
+  return (context) => programFor(variantFor(context.rules))(context);
+}
+
+export function createFeel(library?: Library, edition = CURRENT_EDITION): Language {
   const project: ProjectFunctions | undefined = library && {
     functionNames: () => [...library.definitions.keys()],
     callFunction: (name, args, context) => toStorable(library.call(name, args, context)),
   };
-  return { compile: ({ source }) => compile(source, project) };
+  return { compile: ({ source }) => compile(source, project, edition) };
 }

@@ -1,5 +1,6 @@
 import { dayAt, epochDayOf } from './calendar.ts';
-import { allOf, anyOf } from './compare.ts';
+import { allOf, anyOf, order } from './compare.ts';
+import { asFloat } from './decimals.ts';
 import type { Scope } from './scope.ts';
 import { FeelDate } from './temporals.ts';
 import { asList, FeelRange, isContext, reserveItems, type FeelValue } from './values.ts';
@@ -28,9 +29,11 @@ export function itemsBetween(first: FeelValue, last: FeelValue): FeelValue[] | n
   return Number.isInteger(first) && Number.isInteger(last) ? wholeNumbers(first, last) : null;
 }
 
-export function itemsOf(source: FeelValue): FeelValue[] | null {
+export function itemsOf(source: FeelValue, { environment }: Scope): FeelValue[] | null {
   if (!(source instanceof FeelRange)) return source === null ? null : asList(source);
-  const items = itemsBetween(source.start, source.end);
+  if (environment.variant !== 'earlier' && (order(source.start, source.end) ?? 0) > 0)
+    return environment.reasons.note('a range ends before it starts');
+  const items = itemsBetween(asFloat(source.start), asFloat(source.end));
   return items?.slice(source.startIncluded ? 0 : 1, source.endIncluded ? undefined : -1) ?? null;
 }
 
@@ -86,16 +89,21 @@ export function quantify(
   return decisive ? anyOf(results) : allOf(results);
 }
 
+/** Where a filter's condition sees `item`, and the entries of a context by their names. */
+export function itemScope(item: FeelValue, scope: Scope): Scope {
+  reserveItems(1);
+  const withItem = scope.withEntry('item', item);
+  return isContext(item) ? withItem.with(item) : withItem;
+}
+
 /** A number picks one item, counted from 1 or from the end. Anything else keeps the items where it is true. */
 export function filter(source: FeelValue, condition: Evaluator, scope: Scope): FeelValue {
   if (source === null) return null;
   const items = asList(source);
-  const judge = (item: FeelValue): FeelValue => {
-    reserveItems(1);
-    const withItem = scope.withEntry('item', item);
-    return condition(isContext(item) ? withItem.with(item) : withItem);
-  };
-  const first = judge(items[0] ?? null);
+  const judge = (item: FeelValue): FeelValue => condition(itemScope(item, scope));
+  const first = asFloat(
+    items.length > 0 ? judge(items[0] ?? null) : scope.environment.reasons.expected(() => judge(null)),
+  );
   if (typeof first === 'number') return items[first < 0 ? items.length + first : first - 1] ?? null;
   return items.filter((item, index) => (index === 0 ? first : judge(item)) === true);
 }

@@ -1,9 +1,9 @@
 import { spend } from '../budget.ts';
 
-/** FEEL's numbers are decimals. Rounding to the digits that a float holds exactly makes 0.1 + 0.2 = 0.3. */
+/** The first two editions had floats for decimals. Rounding to the digits that a float holds exactly makes 0.1 + 0.2 = 0.3. */
 const DIGITS = 15;
 const ROUNDING_FUEL = 40;
-const SCALES = { least: -6111, most: 6176 };
+export const SCALES = { least: -6111, most: 6176 };
 
 /** Null for what is no number in FEEL, such as the result of dividing by zero. */
 export function decimal(value: number): number | null {

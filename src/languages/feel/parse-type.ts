@@ -1,4 +1,5 @@
 import { CodeError } from '../errors.ts';
+import { camundaType } from './camunda/syntax.ts';
 import type { Scanner } from './scanner.ts';
 import { simpleType, type FeelType } from './types.ts';
 
@@ -11,9 +12,15 @@ export function tooNestedToParse(scanner: Scanner): CodeError {
   return new CodeError('limit', `The expression is nested more than ${MAX_NESTING} deep`, scanner.line);
 }
 
-export function parseType(scanner: Scanner, findType: TypeFinder | undefined, depth = 0): FeelType {
+/** `isTested` is for the type after `instance of`. */
+export function parseType(
+  scanner: Scanner,
+  findType: TypeFinder | undefined,
+  isTested = false,
+  depth = 0,
+): FeelType {
   if (depth > MAX_NESTING) throw tooNestedToParse(scanner);
-  const inner = (): FeelType => parseType(scanner, findType, depth + 1);
+  const inner = (): FeelType => parseType(scanner, findType, false, depth + 1);
   const entry = (): [string, FeelType] => {
     const key = scanner.key();
     if (key === undefined) throw scanner.fault('a name and its type');
@@ -36,6 +43,7 @@ export function parseType(scanner: Scanner, findType: TypeFinder | undefined, de
     inner();
     return { kind: name, parameters };
   }
+  if (isTested && scanner.variant === 'camunda') return camundaType(name);
   const type = findType?.(name) ?? simpleType(name);
   if (!type) throw new CodeError('syntax', `There is no type "${name}"`, scanner.line);
   return type;

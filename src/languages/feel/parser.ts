@@ -1,5 +1,7 @@
 import { CodeError } from '../errors.ts';
 import type { ArithmeticOperator } from './arithmetic.ts';
+import { writtenDuration } from './camunda/syntax.ts';
+import { parseCamundaTemporal } from './camunda/temporal-text.ts';
 import { KnownNames } from './names.ts';
 import { MAX_NESTING, parseType, tooNestedToParse, type TypeFinder } from './parse-type.ts';
 import { Scanner } from './scanner.ts';
@@ -7,6 +9,7 @@ import type { Expression, Iteration, Parameter, Test, UnaryTests } from './synta
 import { parseTemporal } from './temporal-text.ts';
 import { ANY } from './types.ts';
 import type { Comparator, FeelValue } from './values.ts';
+import type { Variant } from './variants.ts';
 
 export const MAX_SOURCE_LENGTH = 100_000;
 
@@ -34,6 +37,7 @@ const AFTER_INTERVAL = [
 /** The names and types that an expression can see. */
 export interface Vocabulary {
   names: KnownNames;
+  variant: Variant;
   findType?: TypeFinder;
 }
 
@@ -47,10 +51,14 @@ function joinsLimits(expression: Expression): boolean {
   return false;
 }
 
+const isRange = ({ kind }: Expression): boolean => kind === 'limit' || kind === 'interval';
+
 class Parser {
   readonly scanner: Scanner;
   private depth = 0;
   private inputMentions = 0;
+  /** Has been read, and turns out to begin a longer expression. */
+  private firstOperand: Expression | undefined;
 
   constructor(
     source: string,
@@ -62,7 +70,11 @@ class Parser {
         `The expression is longer than ${MAX_SOURCE_LENGTH.toLocaleString('en')} characters`,
       );
     }
-    this.scanner = new Scanner(source, new KnownNames([], vocabulary.names));
+    this.scanner = new Scanner(source, new KnownNames([], vocabulary.names), vocabulary.variant);
+  }
+
+  private get isCamunda(): boolean {
+    return this.vocabulary.variant === 'camunda';
   }
 
   expression(): Expression {
@@ -81,7 +93,15 @@ class Parser {
       );
     }
     const usesInput = this.inputMentions > before;
-    return { expression, usesInput };
+    if (!this.isCamunda) return { expression, usesInput };
+    this.inputMentions = before;
+    // In feel-scala only a `true` or `false` at the very end is compared with the input. Any other is a condition.
+    const isCompared =
+      expression.kind === 'literal' && typeof expression.value === 'boolean' && this.scanner.isAtEnd;
+    return {
+      expression: isCompared ? { kind: 'limit', comparator: '=', operand: expression } : expression,
+      usesInput,
+    };
   }
 
   end(): void {
@@ -104,7 +124,8 @@ class Parser {
 
   private comparison(): Expression {
     const { scanner } = this;
-    let operand = this.arithmetic();
+    let operand = this.firstOperand ?? this.arithmetic();
+    this.firstOperand = undefined;
     for (;;) {
       const comparator = scanner.acceptOneOf(COMPARATORS);
       if (comparator) {
@@ -115,14 +136,24 @@ class Parser {
         operand = { kind: 'between', operand, low, high: this.arithmetic() };
       } else if (scanner.accept('in')) {
         operand = { kind: 'in', operand, tests: this.testsAfterIn() };
+      } else if (this.isCamunda && scanner.accept('instance')) {
+        operand = this.instance(operand);
       } else {
         return operand;
       }
     }
   }
 
+  /** Unless it is a range, feel-scala takes all that follows for the test: `a in b and c` is `a in (b and c)`. */
+  private bareTest(): Expression {
+    const operand = this.arithmetic();
+    if (!this.isCamunda || isRange(operand)) return operand;
+    this.firstOperand = operand;
+    return this.expression();
+  }
+
   private testsAfterIn(): Test[] {
-    if (!this.scanner.accept('(')) return [this.test(() => this.arithmetic())];
+    if (!this.scanner.accept('(')) return [this.test(() => this.bareTest())];
     const first = this.test();
     if (this.scanner.accept('..')) return [{ ...first, expression: this.interval(first.expression, false) }];
     const others = this.scanner.accept(',') ? this.scanner.separated(() => this.test()) : [];
@@ -144,9 +175,12 @@ class Parser {
 
   private instanceOf(): Expression {
     const operand = this.signed();
-    if (!this.scanner.accept('instance')) return operand;
+    return !this.isCamunda && this.scanner.accept('instance') ? this.instance(operand) : operand;
+  }
+
+  private instance(operand: Expression): Expression {
     this.scanner.expect('of');
-    return { kind: 'instance', operand, type: parseType(this.scanner, this.vocabulary.findType) };
+    return { kind: 'instance', operand, type: parseType(this.scanner, this.vocabulary.findType, true) };
   }
 
   private signed(): Expression {
@@ -169,9 +203,19 @@ class Parser {
 
   private acceptFilter(): boolean {
     const { position } = this.scanner;
-    if (this.scanner.accept('[') && !AFTER_INTERVAL.includes(this.scanner.peek())) return true;
+    if (this.scanner.accept('[') && !this.isAfterInterval()) return true;
     this.scanner.position = position;
     return false;
+  }
+
+  private isAfterInterval(): boolean {
+    const { scanner } = this;
+    if (scanner.peek() !== '.' || scanner.variant === 'earlier')
+      return AFTER_INTERVAL.includes(scanner.peek());
+    const { position } = scanner;
+    const isPath = scanner.number() === undefined;
+    scanner.position = position;
+    return isPath;
   }
 
   private call(target: Expression): Expression {
@@ -183,6 +227,8 @@ class Parser {
       if (name !== undefined) names.push(name);
       return this.expression();
     });
+    const duration = this.isCamunda && names.length === 0 && writtenDuration(target, args);
+    if (duration) return duration;
     if (names.length === 0) return { kind: 'call', target, args, line };
     if (names.length === args.length) return { kind: 'call', target, args, names, line };
     throw new CodeError('syntax', 'Either all arguments of a call have names, or none', line);
@@ -219,7 +265,7 @@ class Parser {
     if (!scanner.accept('@')) return undefined;
     const text = scanner.string();
     if (text === undefined) throw scanner.fault('a date, time or duration in quotes');
-    return literal(parseTemporal(text));
+    return literal(this.isCamunda ? parseCamundaTemporal(text) : parseTemporal(text));
   }
 
   private bracketed(): Expression | undefined {

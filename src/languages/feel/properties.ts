@@ -77,6 +77,7 @@ export function propertyOf(value: FeelValue, name: string): FeelValue {
       return read(MONTHS, value.months);
     case 'range':
       return read(RANGE, value);
+    case 'number':
     case 'function':
       return null;
   }

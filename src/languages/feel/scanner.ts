@@ -1,5 +1,8 @@
 import { CodeError } from '../errors.ts';
+import { unescapedAsCamunda } from './camunda/syntax.ts';
+import { parseDecimal, type FeelNumber } from './decimals.ts';
 import { normalName, type KnownNames } from './names.ts';
+import type { Variant } from './variants.ts';
 
 const WORD_START = String.raw`\p{L}\p{Extended_Pictographic}_$`;
 const WORD_PART = String.raw`${WORD_START}\p{N}\p{M}`;
@@ -37,6 +40,7 @@ export class Scanner {
   constructor(
     private readonly source: string,
     readonly names: KnownNames,
+    readonly variant: Variant,
   ) {
     this.moveTo(0);
   }
@@ -85,9 +89,10 @@ export class Scanner {
     return items;
   }
 
-  number(): number | undefined {
+  number(): FeelNumber | undefined {
     const text = this.take(NUMBER);
-    return text === undefined ? undefined : Number(text);
+    if (text === undefined) return undefined;
+    return this.variant === 'earlier' ? Number(text) : (parseDecimal(text) ?? undefined);
   }
 
   /** An escape that FEEL does not know, such as a pattern's `\d`, stays as it is. */
@@ -96,7 +101,8 @@ export class Scanner {
       const code = short ?? long;
       return code ? String.fromCodePoint(parseInt(code, 16)) : (CONTROLS[letter] ?? letter);
     };
-    return this.take(STRING)?.slice(1, -1).replace(ESCAPE, unescape);
+    const text = this.take(STRING)?.slice(1, -1);
+    return text && this.variant === 'camunda' ? unescapedAsCamunda(text) : text?.replace(ESCAPE, unescape);
   }
 
   isAtKnownName(): boolean {
@@ -124,7 +130,8 @@ export class Scanner {
   key(): string | undefined {
     const start = this.position;
     const key = this.take(QUOTED_NAME)?.slice(1, -1) ?? this.take(KEY);
-    if (key !== undefined && this.accept(':')) return normalName(key);
+    if (key !== undefined && this.accept(':'))
+      return this.variant === 'camunda' ? key.trim() : normalName(key);
     this.position = start;
     return undefined;
   }

@@ -1,7 +1,9 @@
 import type { CodeContext } from '../language.ts';
 import type { Value } from '../values.ts';
 import { fromValue } from './convert.ts';
+import { NullReasons, shortened } from './null-reasons.ts';
 import type { FeelFunction, FeelValue } from './values.ts';
+import type { Variant } from './variants.ts';
 
 /** The functions of the project's JavaScript and Python files. */
 export interface ProjectFunctions {
@@ -12,19 +14,27 @@ export interface ProjectFunctions {
 /** What all scopes of one evaluation share. */
 export class Environment {
   callDepth = 0;
+  readonly reasons = new NullReasons();
   private readonly variables = new Map<string, FeelValue | undefined>();
 
   constructor(
     readonly context: CodeContext,
+    readonly variant: Variant,
     readonly project?: ProjectFunctions,
   ) {}
 
   variable(name: string): FeelValue | undefined {
     if (!this.variables.has(name)) {
-      const value = this.context.get(name);
+      const value = this.context.get(name, this.variant !== 'earlier');
       this.variables.set(name, value === undefined ? undefined : fromValue(value));
     }
     return this.variables.get(name);
+  }
+
+  /** The value of a name that gives nothing. It is a reason for a null if the run was asked for it in vain. */
+  missing(name: string): null {
+    const isUnknown = this.variables.has(name) && this.variables.get(name) === undefined;
+    return isUnknown ? this.reasons.note(`there is no variable "${shortened(name)}"`) : null;
   }
 }
 

@@ -67,7 +67,8 @@ export function conforms(value: FeelValue, type: FeelType, checksAllowed = true)
       );
     case 'function':
       return (
-        value instanceof FeelFunction && (value.arity ?? type.parameters.length) === type.parameters.length
+        value instanceof FeelFunction &&
+        (value.parameters ?? type.parameters).length === type.parameters.length
       );
     case 'defined':
       return fits(value, type.base()) && (!checksAllowed || (type.allows?.(value) ?? true));

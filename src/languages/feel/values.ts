@@ -1,12 +1,22 @@
 import { MAX_CHARACTERS, MAX_ITEMS, tooLarge } from '../bounds.ts';
 import { spend } from '../budget.ts';
+import type { Decimal } from './decimals.ts';
 import type { Scope } from './scope.ts';
 import type { Temporal } from './temporals.ts';
 
 /** A map, so that no key can lead to a prototype. */
 export type FeelContext = ReadonlyMap<string, FeelValue>;
 export type FeelValue =
-  null | boolean | number | string | FeelValue[] | FeelContext | Temporal | FeelRange | FeelFunction;
+  | null
+  | boolean
+  | number
+  | Decimal
+  | string
+  | FeelValue[]
+  | FeelContext
+  | Temporal
+  | FeelRange
+  | FeelFunction;
 
 export type Comparator = '<' | '<=' | '>' | '>=' | '=' | '!=';
 
@@ -41,8 +51,8 @@ export class FeelFunction {
 
   constructor(
     readonly call: (args: Arguments, caller: Scope) => FeelValue,
-    /** Undefined for a function with several signatures. */
-    readonly arity?: number,
+    /** Their names. Undefined for a function with several signatures. */
+    readonly parameters?: readonly string[],
   ) {}
 }
 

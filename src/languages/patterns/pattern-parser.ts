@@ -8,7 +8,7 @@ export type Instruction =
   | { op: 'jump'; by: number }
   | { op: 'save'; slot: number }
   | { op: 'advanced'; slot: number }
-  | { op: 'repeatGroup'; group: number }
+  | { op: 'repeatGroup'; group: number; ignoresCase?: boolean }
   | { op: 'look'; body: Instruction[]; isBehind: boolean; isNegative: boolean };
 
 export interface ParsedPattern {
@@ -47,7 +47,7 @@ const fork = (stay: number, leave: number, isLazy: boolean): Instruction =>
 const times = (count: number, part: Instruction[]): Instruction[] =>
   Array.from({ length: count }, () => part).flat();
 
-const asInJava: Respell = (atom) => JAVA_ONLY.get(atom);
+export const asInJava: Respell = (atom) => JAVA_ONLY.get(atom);
 
 /** Java lets any sign be escaped, which JavaScript's Unicode mode does not. */
 export function forJavaScript(atom: string): string {

@@ -78,6 +78,8 @@ function advance(thread: Thread, instruction: Instruction, text: string, untried
       const group = groupIn(text, saved, instruction.group);
       spend((group?.length ?? 0) / 8);
       thread.position += group?.length ?? 0;
+      if (instruction.ignoresCase)
+        return group?.toLowerCase() === text.slice(position, thread.position).toLowerCase();
       return group !== null && text.startsWith(group, position);
     }
     case 'look':

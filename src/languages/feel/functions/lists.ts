@@ -1,4 +1,5 @@
 import { isSame, order } from '../compare.ts';
+import { Decimal, fitsFloat } from '../decimals.ts';
 import type { Scope } from '../scope.ts';
 import { asList, reserveCharacters, reserveItems, type FeelFunction, type FeelValue } from '../values.ts';
 import type { Functions } from './signatures.ts';
@@ -42,7 +43,8 @@ export function tally(list: List): Map<FeelValue, number> {
   reserveItems(list.length);
   const counts = new Map<FeelValue, number>();
   const composites: List = [];
-  for (const item of list) {
+  for (const given of list) {
+    const item = given instanceof Decimal && fitsFloat(given) ? given.float : given;
     const isComposite = typeof item === 'object' && item !== null;
     if (typeof item === 'string') reserveCharacters(item.length / 8);
     const first = (isComposite ? composites.find((earlier) => isSame(earlier, item)) : null) ?? item;

@@ -55,10 +55,15 @@ function modulo(dividend: number, divisor: number): FeelValue {
   return times === null ? null : decimalSum(dividend, -divisor * Math.floor(times));
 }
 
-function parseNumber(text: string, grouping?: string, point?: string): FeelValue {
+/** Null if the separators are not among those allowed. */
+export function withPlainSeparators(text: string, grouping?: string, point?: string): string | null {
   if (grouping !== undefined && (![' ', ',', '.'].includes(grouping) || grouping === point)) return null;
   if (point !== undefined && ![',', '.'].includes(point)) return null;
-  const plain = (grouping ? text.replaceAll(grouping, '') : text).replace(point ?? '.', '.').trim();
+  return (grouping ? text.replaceAll(grouping, '') : text).replace(point ?? '.', '.');
+}
+
+function parseNumber(text: string, grouping?: string, point?: string): FeelValue {
+  const plain = withPlainSeparators(text, grouping, point)?.trim() ?? '';
   const isNumber = /^[+-]?(\d+(\.\d+)?|\.\d+)(e[+-]?\d+)?$/i.test(plain) && Number.isFinite(Number(plain));
   return isNumber ? Number(plain) : null;
 }
@@ -70,7 +75,8 @@ function rounding(name: string, toWhole: (value: number) => number): Functions {
   };
 }
 
-export const NUMBER_FUNCTIONS: Functions = {
+/** On floats, as the first two editions had them. */
+export const FLOAT_FUNCTIONS: Functions = {
   ...rounding('decimal', ROUNDINGS.halfEven),
   ...rounding('floor', ROUNDINGS.floor),
   ...rounding('ceiling', ROUNDINGS.ceiling),

@@ -59,19 +59,19 @@ function edgesOf(value: FeelValue): [Edge, Edge] {
   ];
 }
 
-function distance(left: Edge, right: Edge): number {
+function distance(left: Edge, right: Edge, orderOf: typeof order): number {
   if (left.infinity || right.infinity) return left.infinity - right.infinity;
-  const difference = order(left.value, right.value) ?? NaN;
+  const difference = orderOf(left.value, right.value) ?? NaN;
   return difference === 0 ? left.nudge - right.nudge : difference;
 }
 
-function relate(first: FeelValue, second: FeelValue, holds: Relation[1]): FeelValue {
+function relate(first: FeelValue, second: FeelValue, holds: Relation[1], orderOf: typeof order): FeelValue {
   const [[start, end], [otherStart, otherEnd]] = [edgesOf(first), edgesOf(second)];
   const position = {
-    starts: distance(start, otherStart),
-    ends: distance(end, otherEnd),
-    endToStart: distance(end, otherStart),
-    startToEnd: distance(start, otherEnd),
+    starts: distance(start, otherStart, orderOf),
+    ends: distance(end, otherEnd, orderOf),
+    endToStart: distance(end, otherStart, orderOf),
+    startToEnd: distance(start, otherEnd, orderOf),
   };
   return Object.values(position).some(Number.isNaN) ? null : holds(position);
 }
@@ -103,14 +103,17 @@ function parseRange(text: string): FeelValue {
   return isOrdered ? new FeelRange(start, end, open === '[', close === ']') : null;
 }
 
-const RELATION_FUNCTIONS = Object.entries(RELATIONS).flatMap(([name, [forms, holds]]) =>
-  forms.map((form): [string, Functions[string]] => [
-    `${name}(${form.replace(/range\d?/g, '$&: range')})`,
-    (first: FeelValue, second: FeelValue) => relate(first, second, holds),
-  ]),
-);
+export function relationsOf(orderOf: typeof order): Functions {
+  const signatures = Object.entries(RELATIONS).flatMap(([name, [forms, holds]]) =>
+    forms.map((form): [string, Functions[string]] => [
+      `${name}(${form.replace(/range\d?/g, '$&: range')})`,
+      (first: FeelValue, second: FeelValue) => relate(first, second, holds, orderOf),
+    ]),
+  );
+  return Object.fromEntries(signatures);
+}
 
 export const RANGE_FUNCTIONS: Functions = {
-  ...Object.fromEntries(RELATION_FUNCTIONS),
+  ...relationsOf(order),
   'range(from: string)': parseRange,
 };

@@ -36,7 +36,7 @@ function now({ environment }: Scope): FeelDateTime | null {
   return dateTimeAt(BigInt(Math.floor(time)) * MILLISECOND, zoneOffset(time, timeZone) / 1000);
 }
 
-function timeOf(hour: number, minute: number, second: number, offset?: DayDuration): FeelValue {
+export function timeOf(hour: number, minute: number, second: number, offset?: DayDuration): FeelValue {
   const isBelow = (value: number, limit: number): boolean => value >= 0 && value < limit;
   const isClock = isBelow(hour, 24) && isBelow(minute, 60) && isBelow(second, 60);
   const zone = offset ? Number(offset.nanoseconds / SECOND) : null;
@@ -45,7 +45,7 @@ function timeOf(hour: number, minute: number, second: number, offset?: DayDurati
 }
 
 /** The same moment as another zone's clocks show it. A local time is taken to be in that zone. */
-function inZone(moment: FeelDateTime, name: string): FeelValue {
+export function inZone(moment: FeelDateTime, name: string): FeelValue {
   const zone = parseZone(name) ?? parseZone(`@${name}`);
   if (zone === undefined) return null;
   if (moment.time.zone !== null) return dateTimeAt(instantOf(moment), zone);
