@@ -54,6 +54,44 @@ async function decide(texts, variables = {}, { dialect, id = 'd', scripts = [], 
 
 const valueOf = async (...args) => (await decide(...args)).value;
 
+describe('FEEL', () => {
+  const matches = async (entry, n, dialect) =>
+    (await valueOf(dmn(decision('d', table('', [[entry, 'true']]))), { n }, { dialect })) ?? false;
+
+  test.each([
+    ['not("low", "high")', 4, true, false],
+    ['not(1)', true, true, false],
+    ['not("low")', null, true, true],
+    ['10.50', 10.5, true, true],
+    ['false', false, true, true],
+    ['not(true)', false, true, false],
+  ])('%s on %j matches by the standard: %j, and in Camunda: %j', async (entry, n, standard, camunda) => {
+    const verdicts = [undefined, 'camunda7', 'camunda8'].map((dialect) => matches(entry, n, dialect));
+    expect(await Promise.all(verdicts)).toEqual([standard, camunda, camunda]);
+  });
+
+  test('a sum of outputs is exact, and a column converts a number whatever its scale', async () => {
+    const rules = [
+      ['-', '0.10'],
+      ['-', '0.20'],
+    ];
+    const summed = dmn(decision('d', table('hitPolicy="COLLECT" aggregation="SUM"', rules)));
+    expect(await valueOf(summed, {}, { dialect: 'camunda8' })).toBe(0.3);
+    const output = '<output name="out" typeRef="integer"/>';
+    const typed = dmn(decision('d', table('', [['-', '1.50 * 2']], { output })));
+    expect(await valueOf(typed, {}, { dialect: 'camunda7' })).toBe(3);
+  });
+
+  test.each([
+    ['filter', 'match'],
+    ['some', 'satisfies'],
+  ])('a boxed %s is null if its condition gives text', async (tag, part) => {
+    const condition = literal('if item = 8 then true else "no"');
+    const boxed = `<${tag}><in>${literal('[7, 8]')}</in><${part}>${condition}</${part}></${tag}>`;
+    expect(await valueOf(dmn(decision('d', boxed)))).toBeNull();
+  });
+});
+
 describe('tables', () => {
   const rules = [
     ['> 0', '10'],

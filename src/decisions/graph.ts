@@ -79,7 +79,7 @@ function readFile(source: ProjectFile, dialects: readonly Dialect[], edition: Ed
     namespace: attributeOf(definitions, 'namespace') ?? '',
     definitions,
     flavor,
-    variant: variantFor({ edition, usesFeelScala: flavor.usesFeelScala }),
+    variant: variantFor(edition, flavor.usesFeelScala),
     nodes: new Map(),
     imports: [],
   };

@@ -87,7 +87,10 @@ export function textOf(value: FeelValue): string {
     const entries = [...value].map(([key, entry]) => `${key}: ${quoted(entry)}`);
     return `{${joined(entries, ', ')}}`;
   }
-  if (value.kind === 'number') return joined([value.big.toFixed()], '');
+  if (value.kind === 'number') {
+    spend(Math.abs(value.big.e) * 4);
+    return value.big.toFixed();
+  }
   if (value.kind === 'function') return 'function';
   return value.kind === 'range' ? rangeText(value) : temporalText(value);
 }

@@ -17,11 +17,7 @@ import type { Expression, ExpressionOf, Iteration, Test, UnaryTests } from './sy
 import { isInstance } from './types.ts';
 import { FeelFunction, FeelRange, isContext, STEP_FUEL, type FeelValue } from './values.ts';
 
-const OPERATORS = {
-  standard: { calculate: calculateExactly, compare, propertyOf },
-  camunda: { calculate: calculateAsCamunda, compare: compareAsCamunda, propertyOf: camundaPropertyOf },
-  earlier: { calculate, compare, propertyOf },
-};
+const CALCULATORS = { standard: calculateExactly, camunda: calculateAsCamunda, earlier: calculate };
 
 /** Their first argument may well be null. */
 const NULL_GUARDS = ['is defined', 'get or else'];
@@ -29,7 +25,7 @@ const NULL_GUARDS = ['is defined', 'get or else'];
 const isNullLiteral = (node: Expression): boolean => node.kind === 'literal' && node.value === null;
 
 function property(owner: FeelValue, name: string, { environment }: Scope): FeelValue {
-  const value = OPERATORS[environment.variant].propertyOf(owner, name);
+  const value = environment.variant === 'camunda' ? camundaPropertyOf(owner, name) : propertyOf(owner, name);
   if (value !== null || owner === null || (isContext(owner) && owner.has(name))) return value;
   return environment.reasons.note(
     isContext(owner)
@@ -73,9 +69,8 @@ function argumentOf(node: Expression, scope: Scope): FeelValue {
 
 function call({ target, args, names, line }: ExpressionOf<'call'>, scope: Scope): FeelValue {
   const callee = target.kind === 'name' ? functionNamed(target.name, line, scope) : evaluate(target, scope);
-  const { variant, reasons } = scope.environment;
   if (!(callee instanceof FeelFunction)) {
-    if (variant !== 'camunda' || target.kind !== 'path') return null;
+    if (scope.environment.variant !== 'camunda' || target.kind !== 'path') return null;
     throw new CodeError(
       'runtime',
       `There is no function "${target.name}": FEEL's values have no methods`,
@@ -85,7 +80,7 @@ function call({ target, args, names, line }: ExpressionOf<'call'>, scope: Scope)
   const isGuard = target.kind === 'name' && NULL_GUARDS.includes(target.name);
   const values = args.map((argument, index) =>
     isGuard && (names ? names[index] === 'value' : index === 0)
-      ? reasons.expected(() => argumentOf(argument, scope))
+      ? evaluateQuietly(argument, scope)
       : argumentOf(argument, scope),
   );
   return callee.call(
@@ -113,24 +108,28 @@ function loopOf({ name, source, end }: Iteration): Loop {
 }
 
 function arithmetic({ operator, left, right }: ExpressionOf<'arithmetic'>, scope: Scope): FeelValue {
-  const { variant, reasons } = scope.environment;
   const first = evaluate(left, scope);
   const second = evaluate(right, scope);
-  const result = OPERATORS[variant].calculate(operator, first, second);
+  const result = CALCULATORS[scope.environment.variant](operator, first, second);
   if (result !== null || first === null) return result;
+  const { reasons } = scope.environment;
   const isByZero = operator === '/' && asFloat(second) === 0;
   return isByZero ? reasons.note('it divides by zero') : reasons.noteMisfit(`"${operator}"`, [first, second]);
 }
 
+/** Without its reasons for being null, for where the expression is ready for that. */
+function evaluateQuietly(node: Expression, scope: Scope): FeelValue {
+  return scope.environment.reasons.expected(() => evaluate(node, scope));
+}
+
 function comparison({ comparator, left, right }: ExpressionOf<'comparison'>, scope: Scope): Truth {
-  const { variant, reasons } = scope.environment;
-  const testsForNull = isNullLiteral(left) || isNullLiteral(right);
-  const first = testsForNull ? reasons.expected(() => evaluate(left, scope)) : evaluate(left, scope);
-  const second = testsForNull ? reasons.expected(() => evaluate(right, scope)) : evaluate(right, scope);
-  return (
-    OPERATORS[variant].compare(comparator, first, second) ??
-    reasons.noteMisfit(`"${comparator}"`, [first, second])
-  );
+  const { environment } = scope;
+  const first = isNullLiteral(right) ? evaluateQuietly(left, scope) : evaluate(left, scope);
+  const second = isNullLiteral(left) ? evaluateQuietly(right, scope) : evaluate(right, scope);
+  const isOwn =
+    environment.variant === 'camunda' && (typeof first === 'object' || typeof second === 'object');
+  const verdict = isOwn ? compareAsCamunda(comparator, first, second) : compare(comparator, first, second);
+  return verdict ?? environment.reasons.noteMisfit(`"${comparator}"`, [first, second]);
 }
 
 function logic(node: ExpressionOf<'and' | 'or'>, scope: Scope): Truth {

@@ -15,7 +15,7 @@ import { shortened } from './null-reasons.ts';
 import { parseExpression } from './parser.ts';
 import { Environment, Scope, type ProjectFunctions } from './scope.ts';
 import type { Expression } from './syntax.ts';
-import { variantFor, type Variant } from './variants.ts';
+import type { Variant } from './variants.ts';
 import { STANDARD_NAMES } from './vocabulary.ts';
 
 /** The names in an expression that is nothing but names, joined by words that prose uses too. */
@@ -54,18 +54,15 @@ function compileAs(variant: Variant, source: string, project: ProjectFunctions |
     });
 }
 
-/** Code does not know its engine until it runs, so it is read again for each variant that it meets. */
+/** Code does not know its engine until it runs, so it is read again if that turns out to be Camunda. */
 function compile(source: string, project: ProjectFunctions | undefined, edition: Edition): Program {
-  const programs: Partial<Record<Variant, Program>> = {};
-  const programFor = (variant: Variant): Program =>
-    (programs[variant] ??= compileAs(variant, source, project));
-  if (hasEarlierLanguages(edition)) return programFor('earlier');
-  try {
-    programFor('standard');
-  } catch {
-    programFor('camunda');
-  }
-  return (context) => programFor(variantFor(context.rules))(context);
+  if (hasEarlierLanguages(edition)) return compileAs('earlier', source, project);
+  const standard = compileAs('standard', source, project);
+  let camunda: Program | undefined;
+  return (context) => {
+    if (!context.rules?.usesFeelScala) return standard(context);
+    return (camunda ??= compileAs('camunda', source, project))(context);
+  };
 }
 
 export function createFeel(library?: Library, edition = CURRENT_EDITION): Language {

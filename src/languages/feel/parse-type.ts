@@ -43,8 +43,8 @@ export function parseType(
     inner();
     return { kind: name, parameters };
   }
-  if (isTested && scanner.variant === 'camunda') return camundaType(name);
-  const type = findType?.(name) ?? simpleType(name);
+  const type =
+    isTested && scanner.variant === 'camunda' ? camundaType(name) : (findType?.(name) ?? simpleType(name));
   if (!type) throw new CodeError('syntax', `There is no type "${name}"`, scanner.line);
   return type;
 }

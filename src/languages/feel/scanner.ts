@@ -10,6 +10,7 @@ const WORD_REST = `[${WORD_PART}?]*(?:['’][${WORD_PART}]+)*`;
 const KEYWORD = `(?:and|or|in|between|instance|then|else|return|satisfies)(?![${WORD_PART}])`;
 
 const BLANK = /\s+|\/\/.*|\/\*[\s\S]*?\*\//y;
+const RARE_SPACE = /[\u0085\u180e\u200b]/;
 const WORDS = new RegExp(
   `(?!${KEYWORD})[${WORD_START}]${WORD_REST}(?:\\s+(?!${KEYWORD})[${WORD_PART}]${WORD_REST})*`,
   'uy',
@@ -32,16 +33,27 @@ const HINTS = new Map([
   ['"', 'the text has no closing quote'],
 ]);
 
+/** FEEL has three spaces that JavaScript's patterns do not count as such. */
+function withPlainSpaces(source: string): string {
+  if (!RARE_SPACE.test(source)) return source;
+  return source.replace(
+    new RegExp(`("(?:\\\\[^]|[^"\\\\])*"?)|${RARE_SPACE.source}`, 'g'),
+    (_, text?: string) => text ?? ' ',
+  );
+}
+
 /** Reads on demand, because where a name ends depends on what is expected and on the names known so far. */
 export class Scanner {
   position = 0;
+  private readonly source: string;
   private counted = { position: 0, line: 1 };
 
   constructor(
-    private readonly source: string,
+    source: string,
     readonly names: KnownNames,
     readonly variant: Variant,
   ) {
+    this.source = variant === 'earlier' ? source : withPlainSpaces(source);
     this.moveTo(0);
   }
 

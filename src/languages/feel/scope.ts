@@ -14,7 +14,7 @@ export interface ProjectFunctions {
 /** What all scopes of one evaluation share. */
 export class Environment {
   callDepth = 0;
-  readonly reasons = new NullReasons();
+  private noted: NullReasons | undefined;
   private readonly variables = new Map<string, FeelValue | undefined>();
 
   constructor(
@@ -22,6 +22,10 @@ export class Environment {
     readonly variant: Variant,
     readonly project?: ProjectFunctions,
   ) {}
+
+  get reasons(): NullReasons {
+    return (this.noted ??= new NullReasons());
+  }
 
   variable(name: string): FeelValue | undefined {
     if (!this.variables.has(name)) {

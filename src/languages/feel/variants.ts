@@ -1,4 +1,4 @@
-import { hasEarlierLanguages, type CodeRules } from '../language.ts';
+import { hasEarlierLanguages, type Edition } from '../language.ts';
 
 /**
  * `camunda` is FEEL as feel-scala runs it. `earlier` is what stored runs of the first two editions were
@@ -6,7 +6,7 @@ import { hasEarlierLanguages, type CodeRules } from '../language.ts';
  */
 export type Variant = 'standard' | 'camunda' | 'earlier';
 
-export function variantFor(rules: Partial<Pick<CodeRules, 'edition' | 'usesFeelScala'>> = {}): Variant {
-  if (hasEarlierLanguages(rules.edition)) return 'earlier';
-  return rules.usesFeelScala ? 'camunda' : 'standard';
+export function variantFor(edition: Edition, usesFeelScala = false): Variant {
+  if (hasEarlierLanguages(edition)) return 'earlier';
+  return usesFeelScala ? 'camunda' : 'standard';
 }

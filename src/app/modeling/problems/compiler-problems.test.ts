@@ -66,3 +66,86 @@ test("a rule task has the unread settings of its decision's file, and of no othe
     't warning: Not rehearsed in its decision: flowable:used. The server may give another result.',
   ]);
 });
+
+const holding = (tag, inner, attributes = '') =>
+  `<${tag} id="t" ${attributes}><extensionElements>${inner}</extensionElements></${tag}>`;
+const jobListener = (kind, attributes) =>
+  holding(
+    'userTask',
+    `<zeebe:${kind}Listeners><zeebe:${kind}Listener ${attributes}/></zeebe:${kind}Listeners>`,
+  );
+const onFlow = (listener) =>
+  `${nodes('task', 'a b')}<sequenceFlow id="f" sourceRef="a" targetRef="b"><extensionElements>${listener}</extensionElements></sequenceFlow>`;
+const scripted = (format, source) =>
+  `<camunda:executionListener event="take"><camunda:script scriptFormat="${format}">${source}</camunda:script></camunda:executionListener>`;
+
+test.each([
+  [
+    jobListener('execution', 'eventType="end" type="=kind *"'),
+    /^t error: Listener on end: The expression kind \*/,
+  ],
+  [
+    jobListener('task', 'eventType="creating" type="a" retries="=(2"'),
+    /^t error: Listener on create: The expr/,
+  ],
+  [
+    jobListener('task', 'eventType="assigning" type="a" retries="often"'),
+    /^t error: Listener .* retries, "often"/,
+  ],
+  [jobListener('execution', 'eventType="start"'), /^t error: Listener on start: It has no job type/],
+  [
+    '<extensionElements><camunda:executionListener event="start" expression="${a.}"/></extensionElements>',
+    /^p error: Listener on start: The expression/,
+  ],
+  [onFlow(scripted('javascript', 'if (')), /^f error: Listener on take: Its script does not parse/],
+  [onFlow(scripted('ruby', '1')), /^f warning: Listener on take: Scripts in ruby cannot run/],
+  [
+    holding('userTask', '<flowable:taskListener event="complete" delegateExpression="${audit"/>'),
+    /^t error: Listener on complete: The expression \$\{audit /,
+  ],
+  [
+    holding(
+      'task',
+      '<activiti:executionListener event="end" class="A"><activiti:field name="to" expression="${1 +}"/></activiti:executionListener>',
+    ),
+    /^t error: Listener on end: The expression \$\{1 \+\}/,
+  ],
+  [
+    holding(
+      'task',
+      `<activiti:executionListener event="end" class="org.activiti.engine.impl.bpmn.listener.ScriptExecutionListener">
+        <activiti:field name="language" stringValue="javascript"/><activiti:field name="script" stringValue="if ("/>
+      </activiti:executionListener>`,
+    ),
+    /^t error: Listener on end: Its script does not parse/,
+  ],
+  ['<serviceTask id="t" camunda:delegateExpression="${a b}"/>', /^t error: The expression \$\{a b\}/],
+  [
+    holding('serviceTask', '<zeebe:taskDefinition type="a" retries="limit"/>'),
+    /^t error: Its retries, "limit"/,
+  ],
+  [holding('userTask', '<zeebe:formDefinition formId="=kind +"/>'), /^t error: The expression kind \+/],
+  [
+    holding(
+      'userTask',
+      '<camunda:formData><camunda:formField id="a" defaultValue="${1 *}"/></camunda:formData>',
+    ),
+    /^t error: The expression \$\{1 \*\}/,
+  ],
+  [
+    holding(
+      'serviceTask',
+      '<activiti:field name="language" stringValue="javascript"/><activiti:field name="payloadExpression" stringValue="(("/>',
+      'activiti:type="mule"',
+    ),
+    /^t error: Its script does not parse/,
+  ],
+])('the code in %s is checked', async (body, expected) => {
+  expect(await problemsOf(body)).toEqual([expect.stringMatching(expected)]);
+});
+
+test('sound listeners have no problems', async () => {
+  const delegate = onFlow('<camunda:executionListener event="take" delegateExpression="#{audit}"/>');
+  expect(await problemsOf(delegate)).toEqual([]);
+  expect(await problemsOf(jobListener('task', 'eventType="creating" type="=kind" retries="3"'))).toEqual([]);
+});

@@ -3,12 +3,14 @@ import { Languages } from '../../../languages/languages.ts';
 import { compileModel } from '../../../model/compile.ts';
 import { DIALECT_LABELS, type Dialect } from '../../../model/dialects.ts';
 import { readFormSpec } from '../../../model/forms.ts';
-import type { CodeExpression, FlowNode, Model } from '../../../model/graph.ts';
+import type { CodeExpression, Expression, FlowNode, Listener, Model } from '../../../model/graph.ts';
 import { findProcess } from '../../../model/navigate.ts';
 import { scriptFilesOf, type ProjectFile } from '../../../model/project-files.ts';
 import { findFormFile } from '../../forms/form-files.ts';
 import { describeSettings, settingsByElement } from '../../not-rehearsed/settings-by-element.ts';
 import { error, fixedText, warning, type Finding } from './finding.ts';
+import { codeInText, expressionsOf, listenersOf, unlistedCodeOf } from './held-code.ts';
+import { aboutListener, checkListener, checkRetries } from './listener-problems.ts';
 import type { ModelProblem } from './problem.ts';
 import { checkTimers } from './timer-problems.ts';
 import { decisionNames, readableModels, unreadSettingsNear } from '../project-index.ts';
@@ -94,6 +96,31 @@ function checkLanguage({ implementation, mock }: FlowNode): Finding[] {
     : [];
 }
 
+interface HeldCode {
+  elementId: string;
+  code: CodeExpression;
+  listener?: Listener;
+}
+
+function codeIn(model: Model, fileName: string): HeldCode[] {
+  const nodes = [...model.nodes.values()].filter(({ file }) => file === fileName);
+  const listeners = [...nodes, ...nodes.flatMap(({ outgoing }) => outgoing)].flatMap((element) =>
+    listenersOf(element).map((listener) => ({ elementId: element.id, listener })),
+  );
+  const owners = new Map<Expression, Listener>(
+    listeners.flatMap(({ listener }) => expressionsOf(listener).map((part) => [part, listener])),
+  );
+  return [
+    ...model.code
+      .filter(({ file }) => file === fileName)
+      .map((held) => ({ ...held, listener: owners.get(held.code) })),
+    ...listeners.flatMap((held) =>
+      codeInText(held.listener.implementation).map((code) => ({ ...held, code })),
+    ),
+    ...nodes.flatMap((node) => unlistedCodeOf(node).map((code) => ({ elementId: node.id, code }))),
+  ];
+}
+
 /** What a run of the project would stumble over in one of its files. No code of the model is run. */
 export async function compilerProblems(
   files: readonly ProjectFile[],
@@ -102,7 +129,7 @@ export async function compilerProblems(
 ): Promise<ModelProblem[]> {
   const model = compileModel(readableModels(files), dialect, scriptFilesOf(files));
   const isHere = ({ file }: { file: string }): boolean => file === fileName;
-  const code = model.code.filter(isHere);
+  const code = codeIn(model, fileName);
   const languages = new Languages();
   await languages.loadParsers(code.map((held) => held.code.language));
   const decisions = decisionNames(files);
@@ -113,7 +140,14 @@ export async function compilerProblems(
     ...checkDecision(node, decisions, files),
     ...checkForm(node, files),
     ...checkLanguage(node),
+    ...(node.implementation ? checkRetries(node.implementation) : []),
+    ...listenersOf(node).flatMap(checkListener),
   ];
+  const checkHeld = ({ code: held, listener }: HeldCode): Finding[] =>
+    checkCode(languages, held, model, fileName).map((finding) =>
+      listener ? aboutListener(listener, finding) : finding,
+    );
+  const flows = [...model.flows.values()].filter(({ source }) => isHere(source));
   const at = (elementId: string, findings: Finding[]): ModelProblem[] =>
     findings.map((finding) => ({ elementId, ...finding }));
   const ofNodes = await Promise.all(
@@ -121,8 +155,9 @@ export async function compilerProblems(
   );
   const notRehearsed = [...settingsByElement(model, fileName)];
   return [
-    ...code.flatMap((held) => at(held.elementId, checkCode(languages, held.code, model, fileName))),
+    ...code.flatMap((held) => at(held.elementId, checkHeld(held))),
     ...ofNodes.flat(),
+    ...flows.flatMap(({ id, listeners }) => at(id, listeners.flatMap(checkListener))),
     ...model.problems.filter(isHere).flatMap(({ elementId, message }) => at(elementId, [warning(message)])),
     ...notRehearsed.flatMap(([elementId, settings]) => at(elementId, [warning(describeSettings(settings))])),
   ];

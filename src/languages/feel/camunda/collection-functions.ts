@@ -1,5 +1,6 @@
 import { allOf, anyOf } from '../compare.ts';
-import { tally } from '../functions/lists.ts';
+import { valueAt } from '../functions/contexts.ts';
+import { extreme, partition, tally } from '../functions/lists.ts';
 import type { Functions } from '../functions/signatures.ts';
 import type { Scope } from '../scope.ts';
 import { isContext, reserveItems, type FeelContext, type FeelFunction, type FeelValue } from '../values.ts';
@@ -37,16 +38,6 @@ function concatenate(lists: List): List {
   return lists.flat();
 }
 
-function extreme(list: List, sign: number): FeelValue {
-  let best = list[0] ?? null;
-  for (const item of list) {
-    const difference = camundaOrder(item, best);
-    if (difference === null) return null;
-    if (difference * sign > 0) best = item;
-  }
-  return best;
-}
-
 function sort(list: List, precedes: FeelFunction, caller: Scope): FeelValue {
   let isOrdered = precedes.parameters?.length === 2;
   const isBefore = (left: FeelValue, right: FeelValue): boolean => {
@@ -58,26 +49,12 @@ function sort(list: List, precedes: FeelFunction, caller: Scope): FeelValue {
   return isOrdered ? sorted : null;
 }
 
-function partition(list: List, given: number): FeelValue {
-  const size = intValue(given);
-  if (size < 1) return null;
-  reserveItems(list.length);
-  const length = Math.ceil(list.length / size);
-  return Array.from({ length }, (_, index) => list.slice(index * size, (index + 1) * size));
-}
-
 /** What is in the way of a path, and is no context, is replaced. */
 function put(context: FeelValue, [key, ...deeper]: List, value: FeelValue): FeelValue {
   if (typeof key !== 'string' || deeper.some((other) => typeof other !== 'string')) return null;
   const entries = new Map(isContext(context) ? context : []);
   reserveItems(entries.size + deeper.length);
   return entries.set(key, deeper.length === 0 ? value : put(entries.get(key) ?? null, deeper, value));
-}
-
-function valueAt(context: FeelContext, keys: List): FeelValue {
-  const step = (value: FeelValue, key: FeelValue): FeelValue =>
-    isContext(value) && typeof key === 'string' ? (value.get(key) ?? null) : null;
-  return keys.length === 0 ? null : keys.reduce(step, context);
 }
 
 /** Of two entries with one key the later counts. */
@@ -95,8 +72,8 @@ const putAt = (context: FeelContext, key: string, value: FeelValue): FeelValue =
 
 export const COLLECTION_FUNCTIONS: Functions = {
   'count(list: list)': (list: List) => list.length,
-  'min(...list: list)': (list: List) => extreme(list, -1),
-  'max(...list: list)': (list: List) => extreme(list, 1),
+  'min(...list: list)': (list: List) => extreme(list, -1, camundaOrder),
+  'max(...list: list)': (list: List) => extreme(list, 1, camundaOrder),
   'all(...list: list)': allOf,
   'and(...list: list)': allOf,
   'any(...list: list)': anyOf,
@@ -112,7 +89,7 @@ export const COLLECTION_FUNCTIONS: Functions = {
   'concatenate(...lists: list)': concatenate,
   'union(...lists: list)': (lists: List) => [...tally(concatenate(lists)).keys()],
   'sort(list: list, precedes: function)': sort,
-  'partition(list: list, size: number)': partition,
+  'partition(list: list, size: number)': (list: List, size: number) => partition(list, intValue(size)),
   'get value(m|context: context, key: string)': (context: FeelContext, key: string) =>
     valueAt(context, [key]),
   'get value(m|context: context, key|keys: list)': valueAt,

@@ -16,11 +16,12 @@ export function unescapedAsCamunda(text: string): string {
   return text.replace(ESCAPE, (_, letter: string = '\\') => CONTROLS[letter] ?? letter);
 }
 
-/** A name that is not exactly that of a type is no fault, but nothing is an instance of it. */
-export function camundaType(written: string): FeelType {
+/** Nothing is an instance of a name that is not exactly feel-scala's, such as `Number` or `duration`. */
+export function camundaType(written: string): FeelType | undefined {
   const name = TYPE_ALIASES.get(written) ?? written;
-  const type = name === 'duration' || name === 'Null' ? undefined : simpleType(name);
-  return type?.kind === 'simple' && type.name === name ? type : NO_TYPE;
+  const type = simpleType(name);
+  if (type?.kind !== 'simple') return undefined;
+  return type.name === name && name !== 'duration' && name !== 'Null' ? type : NO_TYPE;
 }
 
 /** A duration that is written out may be in small letters, unlike one that is computed. */

@@ -1,7 +1,7 @@
 import { asList, isContext, reserveItems, type FeelContext, type FeelValue } from '../values.ts';
 import type { Functions } from './signatures.ts';
 
-function valueAt(context: FeelContext, keys: FeelValue[]): FeelValue {
+export function valueAt(context: FeelContext, keys: FeelValue[]): FeelValue {
   const step = (value: FeelValue, key: FeelValue): FeelValue =>
     isContext(value) && typeof key === 'string' ? (value.get(key) ?? null) : null;
   return keys.length === 0 ? null : keys.reduce(step, context);

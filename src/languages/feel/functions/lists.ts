@@ -55,10 +55,10 @@ export function tally(list: List): Map<FeelValue, number> {
 }
 
 /** The least item if `sign` is -1 and the greatest if it is 1. Null if the items have no order. */
-export function extreme(list: List, sign: number): FeelValue {
+export function extreme(list: List, sign: number, orderOf = order): FeelValue {
   let best = list[0] ?? null;
   for (const item of list) {
-    const difference = order(item, best);
+    const difference = orderOf(item, best);
     if (difference === null) return null;
     if (difference * sign > 0) best = item;
   }
@@ -77,7 +77,7 @@ function replaceMatching(list: List, match: FeelFunction, newItem: FeelValue, ca
   return list.map((item, index) => (verdicts[index] ? newItem : item));
 }
 
-function partition(list: List, size: number): List | null {
+export function partition(list: List, size: number): List | null {
   if (!Number.isInteger(size) || size < 1) return null;
   reserveItems(list.length);
   const length = Math.ceil(list.length / size);

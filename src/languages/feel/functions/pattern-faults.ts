@@ -9,6 +9,9 @@ const PIECE = /\\[pPx]\{[^}]{0,40}\}|\\[^]|\[\^?\]?(?:\\[^]|[^\]\\])*\]?|[^]/g;
 const RARE_GROUP = /(?!^\(\?[ims]+\))\(\?[a-zA-Z>-]/;
 const RARE_ESCAPE = /\\(?:[QEGkXNeaHV0]|x\{|[pP](?:\w|\{[\w=-]+\}))/;
 
+/** A possessive repeat, or a count that follows nothing to repeat. */
+const ODD_REPEAT = /(?:[*+?]|\{[\d,]+\})\+|(?:^|[(|*+?]|\(\?:|\{[\d,]+\})\{\d/;
+
 /** With each escape and class as one letter, so that what is left is the pattern's structure. */
 const outline = (source: string): string =>
   source.replace(PIECE, (piece) => (piece.length > 1 ? 'x' : piece));
@@ -17,11 +20,11 @@ export function cannotMatch(source: string): CodeError {
   return new CodeError('unsupported', `The regular expression "${shortened(source)}" cannot run here`);
 }
 
-/** Java reads these in a way of its own, which `Pattern` would miss: possessive repeats, and classes in classes. */
+/** Java reads these in a way of its own, which `Pattern` would miss: odd repeats, and classes in classes. */
 export function isMisread(source: string): boolean {
   const isNested = (piece: string): boolean =>
     piece.startsWith('[') && /.(\[|&&)/.test(piece.replace(/\\[^]/g, 'x'));
-  return /[*+?}]\+/.test(outline(source)) || (source.match(PIECE) ?? []).some(isNested);
+  return ODD_REPEAT.test(outline(source)) || (source.match(PIECE) ?? []).some(isNested);
 }
 
 /** Neither Java nor XPath takes a brace for plain text. */
