@@ -78,6 +78,16 @@ test('a decision names the input that it lacks', async () => {
   ]);
 });
 
+test("a connector's error expression is meant to give null", async () => {
+  const connector = extensions(`<zeebe:taskDefinition type="fetch"/><zeebe:taskHeaders>
+    <zeebe:header key="errorExpression" value="=if error.code = 404 then bpmnError(&quot;gone&quot;) else null"/>
+    <zeebe:header key="resultExpression" value="=bdy"/></zeebe:taskHeaders>`);
+  const mocks = { t: { result: { body: 1 } } };
+  expect(await warningsOf(process(element('serviceTask', 't', '', connector)), { mocks })).toEqual([
+    't: bdy gives null: there is no variable "bdy".',
+  ]);
+});
+
 test('a run of the second edition has no such line', async () => {
   const files = [{ name: 'model.bpmn', text: process(script('2 * prise')) }];
   const run = Run.create(await deploy(files, { dialect: 'camunda8', edition: 2 }), { clock: 0 });

@@ -45,9 +45,11 @@ function recordFrom(
 ): Variables {
   if (expression?.kind !== 'code') return {};
   const isFirst = isFirstEdition(call.context);
+  // Null is how an error expression says that all is well.
+  const quiet = header === 'error expression' && { explainNull: () => {} };
   const context = isFirst
     ? withNames(call.context, names)
-    : withMembers(call.context, { get: (name) => entryOf(names, name), all: () => names });
+    : withMembers(call.context, { get: (name) => entryOf(names, name), all: () => names, ...quiet });
   const value = call.run(expression, context);
   if (isRecord(value)) return value;
   if (value === null || isFirst) return {};

@@ -129,8 +129,22 @@ test('one piece of code follows the rules of each run', () => {
 
 test('every operator and function takes any values', () => {
   const value = fc.constantFrom(
-    ...['null', '0', '-2.50', '1e30', '"a("', '""', 'true', '[]', '[1.0, null]', '{a: 1}', '[1..2]'],
-    ...['@"2030-01-31"', '@"10:00:00@Asia/Tokyo"', '@"2030-01-31T10:00:00Z"', '@"P1M"', '@"-PT1.5S"'],
+    'null',
+    '0',
+    '-2.50',
+    '1e30',
+    '"a("',
+    '""',
+    'true',
+    '[]',
+    '[1.0, null]',
+    '{a: 1}',
+    '[1..2]',
+    '@"2030-01-31"',
+    '@"10:00:00@Asia/Tokyo"',
+    '@"2030-01-31T10:00:00Z"',
+    '@"P1M"',
+    '@"-PT1.5S"',
     '(function(a, b) a)',
   );
   const call = fc
