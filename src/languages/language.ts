@@ -24,6 +24,8 @@ export interface CodeRules {
   namesMayBePaths: boolean;
   /** Scripts need their imports, and variables read as Java's objects do. */
   runsOnJava: boolean;
+  /** FEEL is as Camunda's feel-scala has it, where that differs from the standard. */
+  usesFeelScala: boolean;
 }
 
 /** How a variable is kept. A transient one is gone at the next wait or asynchronous continuation. */
@@ -104,6 +106,8 @@ export interface CodeContext {
   /** Seeded, from 0 up to but not including 1. */
   random(): number;
   print(text: string): void;
+  /** Says in the run's log why a result is null. Absent where there is no log. */
+  explainNull?(text: string): void;
   /** An object that the run's services offer to expressions by this name, such as `pi`. */
   hostObject(name: string): HostObject | undefined;
 }

@@ -1,5 +1,8 @@
 import { CodeError } from '../errors.ts';
+import { unescapedAsCamunda } from './camunda/syntax.ts';
+import { parseDecimal, type FeelNumber } from './decimals.ts';
 import { normalName, type KnownNames } from './names.ts';
+import type { Variant } from './variants.ts';
 
 const WORD_START = String.raw`\p{L}\p{Extended_Pictographic}_$`;
 const WORD_PART = String.raw`${WORD_START}\p{N}\p{M}`;
@@ -7,6 +10,7 @@ const WORD_REST = `[${WORD_PART}?]*(?:['’][${WORD_PART}]+)*`;
 const KEYWORD = `(?:and|or|in|between|instance|then|else|return|satisfies)(?![${WORD_PART}])`;
 
 const BLANK = /\s+|\/\/.*|\/\*[\s\S]*?\*\//y;
+const RARE_SPACE = /[\u0085\u180e\u200b]/;
 const WORDS = new RegExp(
   `(?!${KEYWORD})[${WORD_START}]${WORD_REST}(?:\\s+(?!${KEYWORD})[${WORD_PART}]${WORD_REST})*`,
   'uy',
@@ -29,15 +33,27 @@ const HINTS = new Map([
   ['"', 'the text has no closing quote'],
 ]);
 
+/** FEEL has three spaces that JavaScript's patterns do not count as such. */
+function withPlainSpaces(source: string): string {
+  if (!RARE_SPACE.test(source)) return source;
+  return source.replace(
+    new RegExp(`("(?:\\\\[^]|[^"\\\\])*"?)|${RARE_SPACE.source}`, 'g'),
+    (_, text?: string) => text ?? ' ',
+  );
+}
+
 /** Reads on demand, because where a name ends depends on what is expected and on the names known so far. */
 export class Scanner {
   position = 0;
+  private readonly source: string;
   private counted = { position: 0, line: 1 };
 
   constructor(
-    private readonly source: string,
+    source: string,
     readonly names: KnownNames,
+    readonly variant: Variant,
   ) {
+    this.source = variant === 'earlier' ? source : withPlainSpaces(source);
     this.moveTo(0);
   }
 
@@ -85,9 +101,10 @@ export class Scanner {
     return items;
   }
 
-  number(): number | undefined {
+  number(): FeelNumber | undefined {
     const text = this.take(NUMBER);
-    return text === undefined ? undefined : Number(text);
+    if (text === undefined) return undefined;
+    return this.variant === 'earlier' ? Number(text) : (parseDecimal(text) ?? undefined);
   }
 
   /** An escape that FEEL does not know, such as a pattern's `\d`, stays as it is. */
@@ -96,7 +113,8 @@ export class Scanner {
       const code = short ?? long;
       return code ? String.fromCodePoint(parseInt(code, 16)) : (CONTROLS[letter] ?? letter);
     };
-    return this.take(STRING)?.slice(1, -1).replace(ESCAPE, unescape);
+    const text = this.take(STRING)?.slice(1, -1);
+    return text && this.variant === 'camunda' ? unescapedAsCamunda(text) : text?.replace(ESCAPE, unescape);
   }
 
   isAtKnownName(): boolean {
@@ -124,7 +142,8 @@ export class Scanner {
   key(): string | undefined {
     const start = this.position;
     const key = this.take(QUOTED_NAME)?.slice(1, -1) ?? this.take(KEY);
-    if (key !== undefined && this.accept(':')) return normalName(key);
+    if (key !== undefined && this.accept(':'))
+      return this.variant === 'camunda' ? key.trim() : normalName(key);
     this.position = start;
     return undefined;
   }

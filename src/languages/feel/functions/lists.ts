@@ -1,4 +1,5 @@
 import { isSame, order } from '../compare.ts';
+import { Decimal, fitsFloat } from '../decimals.ts';
 import type { Scope } from '../scope.ts';
 import { asList, reserveCharacters, reserveItems, type FeelFunction, type FeelValue } from '../values.ts';
 import type { Functions } from './signatures.ts';
@@ -42,7 +43,8 @@ export function tally(list: List): Map<FeelValue, number> {
   reserveItems(list.length);
   const counts = new Map<FeelValue, number>();
   const composites: List = [];
-  for (const item of list) {
+  for (const given of list) {
+    const item = given instanceof Decimal && fitsFloat(given) ? given.float : given;
     const isComposite = typeof item === 'object' && item !== null;
     if (typeof item === 'string') reserveCharacters(item.length / 8);
     const first = (isComposite ? composites.find((earlier) => isSame(earlier, item)) : null) ?? item;
@@ -53,10 +55,10 @@ export function tally(list: List): Map<FeelValue, number> {
 }
 
 /** The least item if `sign` is -1 and the greatest if it is 1. Null if the items have no order. */
-export function extreme(list: List, sign: number): FeelValue {
+export function extreme(list: List, sign: number, orderOf = order): FeelValue {
   let best = list[0] ?? null;
   for (const item of list) {
-    const difference = order(item, best);
+    const difference = orderOf(item, best);
     if (difference === null) return null;
     if (difference * sign > 0) best = item;
   }
@@ -75,7 +77,7 @@ function replaceMatching(list: List, match: FeelFunction, newItem: FeelValue, ca
   return list.map((item, index) => (verdicts[index] ? newItem : item));
 }
 
-function partition(list: List, size: number): List | null {
+export function partition(list: List, size: number): List | null {
   if (!Number.isInteger(size) || size < 1) return null;
   reserveItems(list.length);
   const length = Math.ceil(list.length / size);
