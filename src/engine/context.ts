@@ -1,18 +1,21 @@
 import { CodeError } from '../languages/errors.ts';
 import type { HostObject } from '../languages/host-object.ts';
-import type {
-  CodeContext,
-  CodeRules,
-  EngineAccess,
-  ExecutionFacts,
-  TaskAccess,
-  TaskFields,
+import {
+  hasEarlierLanguages,
+  type CodeContext,
+  type CodeRules,
+  type EngineAccess,
+  type ExecutionFacts,
+  type TaskAccess,
+  type TaskFields,
 } from '../languages/language.ts';
 import { entryOf, withoutJavaTypes, type Value, type Variables } from '../languages/values.ts';
 import { rulesFor } from '../model/editions.ts';
 import type { FlowNode } from '../model/graph.ts';
 import { processOf } from '../model/navigate.ts';
 import { subjectOfWait } from './events.ts';
+import { Caller } from './java-services/caller.ts';
+import { isServiceName, serviceNamed } from './java-services/index.ts';
 import { MAX_PRINTED_LINES } from './limits.ts';
 import { localScopeOf } from './locals.ts';
 import { nextRandom } from './random.ts';
@@ -61,6 +64,7 @@ export class TokenContext implements CodeContext {
   private taskChanges: Partial<TaskFields> | null = null;
   private newBusinessKey: string | null | undefined;
   private printedLines = 0;
+  private caller: Caller | undefined;
 
   constructor(
     private readonly runtime: Runtime,
@@ -95,7 +99,14 @@ export class TokenContext implements CodeContext {
       setTransient: (name, value, isLocal) => this.write({ name, value, isLocal, isTransient: true }),
       removeTransient: (name) => this.write({ name, value: undefined, isLocal: false, isTransient: true }),
       taskWithId: (id) => taskWithId(state, id),
+      service: (name) => this.service(name),
     };
+  }
+
+  private service(name: string): HostObject | undefined {
+    const { runsOnJava, edition } = this.rules;
+    if (!this.token || !runsOnJava || hasEarlierLanguages(edition) || !isServiceName(name)) return undefined;
+    return serviceNamed(name, (this.caller ??= new Caller(this.runtime, this.token, this)));
   }
 
   get now(): number {
@@ -235,6 +246,7 @@ export class TokenContext implements CodeContext {
     for (const write of this.writes) commitWrite(runtime, token, write);
     if (this.newBusinessKey !== undefined) token.instance.businessKey = this.newBusinessKey;
     if (token.notes?.task) Object.assign(token.notes.task, this.taskChanges);
+    this.caller?.commit();
   }
 
   /** Of many writes to one variable in a row, only the last counts. */

@@ -52,6 +52,7 @@ export class Engine {
       keepsEndedInstances: !pacer,
       changes: [],
       freshWaits: [],
+      deliveries: [],
       touchedScopes: [],
       immediate: [],
       stackHeight: state.stack.length,

@@ -1,4 +1,6 @@
 import { BpmnError, CodeError, type JavaException } from '../languages/errors.ts';
+import { basesOfException, EXCEPTION_BASES } from '../languages/java/exception-classes.ts';
+import { hasEarlierLanguages } from '../languages/language.ts';
 import type { ExceptionRule } from '../model/graph.ts';
 import { sourceOf } from '../model/navigate.ts';
 import { CodeFault } from './evaluate.ts';
@@ -20,20 +22,27 @@ export function leadingClassOf({ message }: Error): string | undefined {
 }
 
 /** Undefined for a BPMN error, and for what only Rehearsal cannot do. A fault that names no class is unchecked. */
-function thrownBy(fault: unknown): Thrown | undefined {
+function thrownBy(fault: unknown, { node }: Token): Thrown | undefined {
   const error = fault instanceof CodeFault ? fault.error : fault;
   if (!(error instanceof CodeError) || error.kind === 'unsupported' || error.kind === 'limit')
     return undefined;
   const className = leadingClassOf(error) ?? RUNTIME_EXCEPTION;
   const message = error.message.replace(/^[\w$.]*(Exception|Error): /, '');
-  return { className, rootCause: className, ...error.exception, message };
+  const isKnown =
+    !hasEarlierLanguages(node.rules.edition) && EXCEPTION_BASES.has(className) && !error.exception;
+  const bases = isKnown ? basesOfException(className) : undefined;
+  return { className, rootCause: className, bases, ...error.exception, message };
 }
 
-/** Only Java's own base classes are known. A class from an import has lost its package, and goes by its own name. */
-function isOfClass({ className }: Thrown, wanted: string, includesChildren: boolean): boolean {
+/** Where its bases are not known, only Java's first three are assumed. A class may have lost its package. */
+function isOfClass(
+  { className, bases: knownBases }: Thrown,
+  wanted: string,
+  includesChildren: boolean,
+): boolean {
   if (className === wanted || (!className.includes('.') && wanted.endsWith(`.${className}`))) return true;
   const bases = CHECKED.test(className) ? [EXCEPTION, THROWABLE] : [RUNTIME_EXCEPTION, EXCEPTION, THROWABLE];
-  return includesChildren && bases.includes(wanted);
+  return includesChildren && (knownBases ?? bases).includes(wanted);
 }
 
 function mappedCode(rules: readonly ExceptionRule[], thrown: Thrown): string | undefined {
@@ -56,14 +65,14 @@ function catchingCode(token: Token | null, thrown: Thrown): string | undefined {
 
 /** Camunda 7 lets an error event catch an exception by its class. Gives the fault itself if none does. */
 export function asCaughtError(token: Token, fault: unknown): unknown {
-  const thrown = token.node.rules.catchesExceptions ? thrownBy(fault) : undefined;
+  const thrown = token.node.rules.catchesExceptions ? thrownBy(fault, token) : undefined;
   const code = thrown && catchingCode(token, thrown);
   return thrown && code ? new BpmnError(code, thrown.message) : fault;
 }
 
 /** Flowable maps an exception by the rules of its task, and then by those of the call activity above. */
 export function asMappedError(token: Token, fault: unknown): unknown {
-  const thrown = thrownBy(fault);
+  const thrown = thrownBy(fault, token);
   const rules = [token, token.instance.caller].map((holder) => holder?.node.exceptionRules ?? []);
   const code = thrown && rules.map((own) => mappedCode(own, thrown)).find(Boolean);
   return thrown && code ? new BpmnError(code, thrown.message) : asCaughtError(token, fault);

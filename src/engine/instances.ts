@@ -16,6 +16,8 @@ export interface StartOptions {
   businessKey?: string | null;
   user?: string | null;
   caller?: Token;
+  /** One that has been kept free for its root token. */
+  rootId?: number;
 }
 
 /** An instance and its root token refer to each other, so they are made together. */
@@ -46,7 +48,7 @@ export function startInstance(runtime: Runtime, process: FlowNode, options: Star
       partners: [],
       inbox: [],
     },
-    state.nextId++,
+    options.rootId ?? state.nextId++,
   );
   const { root } = instance;
   if (entry) root.notes = { entry: entry.key, caught };

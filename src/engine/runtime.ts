@@ -150,6 +150,8 @@ export interface Runtime extends Deployment {
   changes: VariableChange[];
   /** New waits whose event may already have happened. */
   freshWaits: Wait[];
+  /** What code has asked of the engine's services, which is done once its phase is over. */
+  deliveries: (() => void)[];
   /** Scopes in which a token has moved or ended. */
   touchedScopes: Token[];
   /** Tokens whose move is no step of its own, such as a sub-process after its last token. */

@@ -31,8 +31,8 @@ const CROWDED: Incident = {
 const OPENED_LATE =
   'This join opens because the token that it waited for went elsewhere. Camunda 7 tests a join only as a token arrives, so there it may wait for ever.';
 
-function hasNews({ changes, freshWaits }: Runtime): boolean {
-  return changes.length > 0 || freshWaits.length > 0;
+function hasNews({ changes, freshWaits, deliveries }: Runtime): boolean {
+  return changes.length > 0 || freshWaits.length > 0 || deliveries.length > 0;
 }
 
 function deliverKept(runtime: Runtime, wait: Wait): void {
@@ -42,8 +42,9 @@ function deliverKept(runtime: Runtime, wait: Wait): void {
 
 /** Fires the events that the last phase has made true. */
 function react(runtime: Runtime): void {
-  const { changes, freshWaits } = runtime;
+  const { changes, freshWaits, deliveries } = runtime;
   while (hasNews(runtime)) {
+    for (const deliver of deliveries.splice(0)) deliver();
     if (changes.length > 0) reactToChanges(runtime, changes.splice(0));
     for (const wait of freshWaits.splice(0)) {
       if (wait.kind === 'conditional') testConditionalEvent(runtime, wait);

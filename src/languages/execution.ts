@@ -6,7 +6,7 @@ import { momentAt, timeOf } from './moments.ts';
 import { entryOf, isRecord, toText, type Value } from './values.ts';
 
 type Method = (args: HostValue[]) => HostValue | void;
-type Property = () => HostValue;
+type Property = () => HostValue | undefined;
 
 const text = (value: HostValue | undefined): string => toText(toStorable(value));
 const texts = (value: HostValue | undefined): string[] => [toStorable(value)].flat().map(toText);
@@ -106,6 +106,8 @@ function sharedProperties(context: CodeContext): Record<string, Property> {
     processDefinitionKey: () => context.execution.processDefinitionKey,
     eventName: () => context.execution.eventName,
     tenantId: () => null,
+    processEngineServices: () => context.engine?.service('processEngineServices'),
+    processEngine: () => context.engine?.service('processEngineServices'),
     variables: () => toStorable(context.all()),
     variablesLocal: () => toStorable(Object.fromEntries(locals())),
     variableNames: () => Object.keys(toStorable(context.all()) ?? {}),
@@ -217,6 +219,8 @@ function taskOf(context: CodeContext, task: TaskAccess): HostObject {
 function engineName(name: string, { engine }: CodeContext): HostValue | undefined {
   if (!engine) return undefined;
   if (name === 'authenticatedUserId') return engine.user;
+  const service = engine.service(name);
+  if (service) return service;
   return name === 'taskService'
     ? bean(
         name,

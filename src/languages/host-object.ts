@@ -17,3 +17,6 @@ export class HostObject {
     readonly scope?: CodeContext,
   ) {}
 }
+
+/** One of a Java engine's services. What it is given keeps Java's types, since it may go into a variable. */
+export class EngineService extends HostObject {}

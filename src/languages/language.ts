@@ -42,6 +42,8 @@ export interface EngineAccess {
   /** Undefined unless the variable is transient. */
   getTransient(name: string, keepsTypes?: boolean): Value | undefined;
   removeTransient(name: string): void;
+  /** Such as `runtimeService`, on a Java engine from the third edition on. */
+  service(name: string): HostObject | undefined;
   /** A user task that is open, or is just being completed. */
   taskWithId(id: string): (TaskFields & { taskDefinitionKey: string }) | undefined;
 }

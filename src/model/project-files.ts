@@ -14,6 +14,7 @@ export type FileKind =
   | 'builder'
   | 'javascript'
   | 'python'
+  | 'groovy'
   | 'pipeline'
   | 'scenario'
   | 'sequencer'
@@ -26,6 +27,7 @@ const KIND_BY_ENDING: readonly [RegExp, FileKind][] = [
   [/\.builder\.js$/i, 'builder'],
   [/\.m?js$/i, 'javascript'],
   [/\.py$/i, 'python'],
+  [/\.groovy$/i, 'groovy'],
   [/\.ya?ml$/i, 'pipeline'],
   [/\.scenario\.json$/i, 'scenario'],
   [/\.beat\.json$/i, 'sequencer'],
@@ -44,6 +46,8 @@ export function filesOfKind(files: readonly ProjectFile[], kind: FileKind): Proj
 export function scriptFilesOf(files: readonly ProjectFile[]): ScriptFile[] {
   return files.flatMap(({ name, text }) => {
     const kind = kindOfFile(name);
-    return kind === 'javascript' || kind === 'python' ? [{ name, language: kind, source: text }] : [];
+    return kind === 'javascript' || kind === 'python' || kind === 'groovy'
+      ? [{ name, language: kind, source: text }]
+      : [];
   });
 }

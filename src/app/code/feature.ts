@@ -29,6 +29,13 @@ const TEXT_DOCUMENTS = [
     text: async () => (await templates()).PYTHON,
   },
   {
+    kind: 'groovy',
+    icon: FileCode,
+    label: 'Groovy class',
+    fileName: 'Pricing.groovy',
+    text: async () => (await templates()).GROOVY,
+  },
+  {
     kind: 'pipeline',
     icon: ListOrdered,
     label: 'Pipeline',

@@ -9,6 +9,14 @@ def with_tax(amount):
     return amount * 1.2
 `;
 
+export const GROOVY = `// A Groovy script in the project can use this, as in new Pricing().withTax(amount).
+class Pricing {
+  BigDecimal withTax(amount) {
+    (amount * 1.2 as BigDecimal).setScale(2, java.math.RoundingMode.HALF_UP)
+  }
+}
+`;
+
 export const PIPELINE = `# Runs for the \${pipelineDelegate} task whose id is the name of this file.
 vars:
   greeting: Hello

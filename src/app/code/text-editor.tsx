@@ -22,6 +22,11 @@ const TEXT_KINDS: Partial<Record<FileKind, TextKind>> = {
     hint: LIBRARY_HINT,
     check: (source) => syntaxProblem({ language: 'python', source, mode: 'script' }),
   },
+  groovy: {
+    language: 'groovy',
+    hint: "Groovy scripts in this project can use its classes, and a task can name it as its script's resource.",
+    check: (source) => syntaxProblem({ language: 'groovy', source, mode: 'script' }),
+  },
   service: {
     language: 'javascript',
     hint: 'Runs for the class, delegate, topic or job type that this file is named after.',
@@ -41,7 +46,7 @@ export function TextEditor({ document }: { document: DocumentRecord }) {
   const problem = useSettled(async () => (await check?.(text)) ?? null, [text]);
   const workbench = useWorkbench();
   const suggest = useSettled(async () => {
-    if (language !== 'javascript' && language !== 'python') return undefined;
+    if (language !== 'javascript' && language !== 'python' && language !== 'groovy') return undefined;
     return suggestFor(language, knowProject(workbench, filesOfKind(workbench.library.files.peek(), 'bpmn')));
   }, []);
   return (

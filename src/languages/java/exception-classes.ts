@@ -73,7 +73,10 @@ const CHILDREN: Record<string, string[]> = {
   ],
   'groovy.lang.MissingPropertyException': ['groovy.lang.ReadOnlyPropertyException'],
   'org.activiti.engine.ActivitiException': ['org.activiti.engine.delegate.BpmnError'],
-  'org.camunda.bpm.engine.ProcessEngineException': ['org.camunda.bpm.engine.delegate.BpmnError'],
+  'org.camunda.bpm.engine.ProcessEngineException': [
+    'org.camunda.bpm.engine.delegate.BpmnError',
+    'org.camunda.bpm.engine.MismatchingMessageCorrelationException',
+  ],
   'org.flowable.common.engine.api.FlowableException': [
     'org.flowable.common.engine.api.FlowableIllegalArgumentException',
     'org.flowable.engine.delegate.BpmnError',

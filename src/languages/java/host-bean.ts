@@ -1,7 +1,7 @@
 import { spend } from '../budget.ts';
 import { CodeError } from '../errors.ts';
 import { lookUp } from '../execution.ts';
-import { HostObject, type HostValue } from '../host-object.ts';
+import { EngineService, HostObject, type HostValue } from '../host-object.ts';
 import type { CodeContext } from '../language.ts';
 import { withoutJavaTypes, type Value } from '../values.ts';
 import { FUNCTIONS, type ClassDefinition } from './classes.ts';
@@ -34,7 +34,13 @@ export class HostBean extends JavaObject {
     spend(FUEL_PER_HOST_CALL);
     const ownResult = name.includes('Variable') ? findClassMethod(this, name, args) : undefined;
     if (ownResult !== undefined || /^(with|tap|getClass)$/.test(name)) return ownResult;
-    return fromHost(this.host.call(name, args.map(toHost)));
+    const keepsTypes = this.host instanceof EngineService;
+    return fromHost(
+      this.host.call(
+        name,
+        args.map((arg) => toHost(arg, keepsTypes)),
+      ),
+    );
   }
 
   override findProperty(name: string): Thing | undefined {
@@ -63,8 +69,9 @@ export function fromHost(value: HostValue | undefined): Thing | undefined {
   return value instanceof HostObject ? new HostBean(value) : fromStored(value);
 }
 
-export function toHost(thing: Thing): HostValue {
-  return thing instanceof HostBean ? thing.host : withoutJavaTypes(toStored(thing));
+export function toHost(thing: Thing, keepsTypes = false): HostValue {
+  if (thing instanceof HostBean) return thing.host;
+  return keepsTypes ? toStored(thing) : withoutJavaTypes(toStored(thing));
 }
 
 type Reach = '' | 'Local' | 'Transient' | 'TransientLocal';
@@ -148,6 +155,8 @@ export function findName(name: string): Thing | undefined {
   // Outside a run nobody is logged in.
   if (value === undefined)
     return name === 'authenticatedUserId' ? null : fromHost(library.read(name, context));
+  if (value instanceof EngineService && library.definitions.has(name))
+    return fromHost(library.read(name, context));
   if (typeof value !== 'object' || value === null || value instanceof HostObject) return fromHost(value);
   const place: Place = {
     name,
@@ -160,6 +169,13 @@ export function findName(name: string): Thing | undefined {
 /** The project's functions come before the built-in ones. Undefined if there is none of that name. */
 export function findFunction(name: string, args: Thing[]): Thing | undefined {
   const { context, library } = currentWorld();
-  if (library.definitions.has(name)) return fromHost(library.call(name, args.map(toHost), context));
+  if (library.definitions.has(name))
+    return fromHost(
+      library.call(
+        name,
+        args.map((arg) => toHost(arg)),
+        context,
+      ),
+    );
   return findStatic(FUNCTIONS, name, args);
 }
