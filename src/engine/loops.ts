@@ -1,4 +1,4 @@
-import { describeValue, isRecord, type Value } from '../languages/values.ts';
+import { describeValue, isJavaValue, isRecord, type Value } from '../languages/values.ts';
 import type { Expression, MultiInstance, StandardLoop, Trigger } from '../model/graph.ts';
 import { sourceOf } from '../model/navigate.ts';
 import { aggregateIteration, showOverviews, storeAggregations } from './aggregation.ts';
@@ -35,9 +35,10 @@ function countOf(runtime: Runtime, token: Token, loop: MultiInstance): number {
 
 function extentOf(runtime: Runtime, token: Token, loop: MultiInstance): Extent {
   if (!loop.collection) return { total: countOf(runtime, token, loop), items: null, keys: null };
-  let collection = evaluateChecked(runtime, token, loop.collection, 'collection');
+  let collection = evaluateChecked(runtime, token, loop.collection, 'collection', TYPED);
   // The Java engines take text for the name of the variable that holds the collection.
-  if (typeof collection === 'string') collection = getVariable(token, collection) ?? collection;
+  if (typeof collection === 'string') collection = getVariable(token, collection, true) ?? collection;
+  if (isJavaValue(collection)) collection = collection.value;
   if (Array.isArray(collection)) {
     return {
       total: loop.count ? countOf(runtime, token, loop) : collection.length,

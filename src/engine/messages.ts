@@ -126,7 +126,7 @@ function send(
   const name = evaluateText(runtime, token, trigger?.name);
   const payload = payloadOf(runtime, token, trigger);
   // What input mappings and data associations gave a sending element is the message's content.
-  if (token.node.throws) payload.variables = { ...localVariables(token), ...payload.variables };
+  if (token.node.throws) payload.variables = { ...localVariables(token, true), ...payload.variables };
   const report = (isDelivered: boolean, messageFlow?: string): void =>
     runtime.emit?.({
       type: 'sent',

@@ -1,6 +1,6 @@
 import { isTemporal, toText, type Value } from '../languages/values.ts';
 import type { Expression, FlowNode } from '../model/graph.ts';
-import { TokenContext } from './context.ts';
+import { TokenContext, type ContextOptions } from './context.ts';
 import { evaluate, valueIn, wrongResult } from './evaluate.ts';
 import type { Runtime } from './runtime.ts';
 import type { Token } from './state.ts';
@@ -89,10 +89,11 @@ export function evaluateChecked(
   token: Token,
   expression: Expression,
   kind: ResultKind,
+  options?: ContextOptions,
 ): Value {
   return isChecked(token.node, expression)
     ? checkedValue(runtime, token, token.node, expression, kind)
-    : evaluate(runtime, token, expression);
+    : evaluate(runtime, token, expression, options);
 }
 
 /** Null where there is no expression, or it gives no text. */

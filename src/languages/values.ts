@@ -71,13 +71,14 @@ export function toPlain(value: Value): Value {
   return Object.fromEntries(Object.entries(value).map(([key, entry]) => [key, toPlain(entry)]));
 }
 
-/** As JSON, in which a number of Java's keeps all its digits. */
-export function toJsonText(value: Value): string {
-  if (withoutJavaTypes(value) === value) return JSON.stringify(toPlain(value));
-  if (isJavaValue(value)) return digitsOf(value) ?? toJsonText(value.value);
-  if (Array.isArray(value)) return `[${value.map(toJsonText).join()}]`;
+/** As JSON, in which a number of Java's keeps all its digits. Dates are text, unless they are to keep their tags. */
+export function toJsonText(value: Value, tagsDates = false): string {
+  if (withoutJavaTypes(value) === value) return JSON.stringify(tagsDates ? value : toPlain(value));
+  const textOf = (part: Value): string => toJsonText(part, tagsDates);
+  if (isJavaValue(value)) return digitsOf(value) ?? textOf(value.value);
+  if (Array.isArray(value)) return `[${value.map(textOf).join()}]`;
   const entries = Object.entries(value ?? {}).map(
-    ([key, entry]) => `${JSON.stringify(key)}:${toJsonText(entry)}`,
+    ([key, entry]) => `${JSON.stringify(key)}:${textOf(entry)}`,
   );
   return `{${entries.join()}}`;
 }

@@ -1,4 +1,12 @@
-import { isTemporal, temporal, toText, type TemporalKind, type Value } from '../../languages/values.ts';
+import {
+  isJavaValue,
+  isTemporal,
+  temporal,
+  toJsonText,
+  toText,
+  type TemporalKind,
+  type Value,
+} from '../../languages/values.ts';
 import { parseDate } from '../../time/dates.ts';
 import { isDuration } from '../../time/durations.ts';
 
@@ -38,13 +46,14 @@ const DECIMAL = /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i;
 
 export function typeOf(value: Value): ValueType {
   if (value === null) return 'empty';
+  if (isJavaValue(value)) return typeOf(value.value);
   if (isTemporal(value)) return value.$type;
   if (typeof value === 'object') return 'json';
   return typeof value === 'string' ? 'text' : typeof value === 'number' ? 'number' : 'boolean';
 }
 
 export function textOf(value: Value): string {
-  return typeOf(value) === 'json' ? JSON.stringify(value) : toText(value);
+  return typeOf(value) === 'json' ? toJsonText(value, true) : toText(value);
 }
 
 /** Digits that a number would not keep, such as those of a postcode or of a long account number. */

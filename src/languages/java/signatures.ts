@@ -3,8 +3,8 @@
 import { isInstance, type MethodTable } from './classes.ts';
 import { itemsOf } from './collections/iteration.ts';
 import type { JavaMap } from './collections/map.ts';
-import type { BigDecimal } from './numbers/big-decimal.ts';
-import { isNumber, toBigDecimal, toDouble, type JavaNumber } from './numbers/numbers.ts';
+import { BigDecimal } from './numbers/big-decimal.ts';
+import { Double, isNumber, toBigDecimal, toDouble, type JavaNumber } from './numbers/numbers.ts';
 import { Character } from './text/character.ts';
 import { isJavaArray, JavaObject, type Closure, type Thing } from './things.ts';
 
@@ -109,6 +109,7 @@ function asParameter(argument: Thing, type: string): unknown {
     case 'double':
       return isNumber(argument) ? toDouble(argument) : undefined;
     case 'BigDecimal':
+      if (argument instanceof Double) return BigDecimal.exactly(argument.value);
       return isNumber(argument) ? toBigDecimal(argument) : undefined;
     case 'boolean':
       return typeof argument === 'boolean' ? argument : undefined;

@@ -26,7 +26,7 @@ interface Edit {
 function ScopeEditor({ scope }: { scope: Token }) {
   const { runner } = useWorkbench();
   const [edit, setEdit] = useState<Edit | null>(null);
-  const live = runner.state ? localVariables(scope) : {};
+  const live = runner.state ? localVariables(scope, true) : {};
   const edited = edit && variablesOf(edit.drafts);
   const apply = (event: Event): void => {
     event.preventDefault();
@@ -96,7 +96,7 @@ export function VariablesPanel() {
           {scope.parent && <p class="rh-hint">It also sees the variables of the scopes round it.</p>}
         </>
       ) : (
-        <FinalValues variables={localVariables(instance.root)} />
+        <FinalValues variables={localVariables(instance.root, true)} />
       )}
       <Console run={session.run} scope={scope} />
       <LastWrites scope={scope} />

@@ -127,7 +127,6 @@ export const NUMBER_OPERATORS: ClassDefinition[] = [
     name: 'java.math.BigDecimal',
     groovyMethods: methodsOf<BigDecimal>()({
       'multiply(Double)': (left, right: Double) => calculate('*', left, right),
-      'compareTo(Number)': compareNumbers,
       'round()': (number) => number.setScale(0, 'HALF_UP'),
       'round(int)': (number, digits) => number.setScale(digits, 'HALF_UP'),
       'trunc()': (number) => number.setScale(0, 'DOWN'),

@@ -1,3 +1,4 @@
+import { CodeError } from '../../errors.ts';
 import { NAME, Scanner } from '../../scanner.ts';
 import type { TypeName } from './syntax.ts';
 
@@ -14,6 +15,8 @@ export class BaseParser {
   protected readonly scanner: Scanner;
   /** Inside round or square brackets, a line may begin with any operator. */
   protected isBracketed = false;
+  /** The variables of the blocks round this place, in the same method. */
+  private blocks: Set<string>[] = [];
 
   constructor(source: string) {
     this.scanner = new Scanner(source, SPACE);
@@ -49,6 +52,26 @@ export class BaseParser {
     this.isBracketed = isBracketed;
     const result = parse();
     this.isBracketed = outer;
+    return result;
+  }
+
+  /** Groovy lets no variable hide another. */
+  protected declare<Named extends { name: string }>(variables: Named[]): Named[] {
+    for (const { name } of variables) {
+      if (name !== '_' && this.blocks.some((block) => block.has(name)))
+        throw new CodeError('syntax', `There is already a variable "${name}" here`, this.scanner.line);
+      this.blocks.at(-1)?.add(name);
+    }
+    return variables;
+  }
+
+  /** A method does not see the variables round it. */
+  protected inBlock<Result>(variables: { name: string }[], parse: () => Result, isMethod = false): Result {
+    const outer = this.blocks;
+    this.blocks = [...(isMethod ? [] : outer), new Set()];
+    this.declare(variables);
+    const result = parse();
+    this.blocks = outer;
     return result;
   }
 

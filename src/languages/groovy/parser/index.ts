@@ -68,7 +68,11 @@ class Parser extends StatementParser {
       const head = this.takeHead(modifiers);
       if (!head) return undefined;
       if (!scanner.take('('))
-        return { kind: 'declare', variables: this.variables(head), isField: modifiers.includes('Field') };
+        return {
+          kind: 'declare',
+          variables: this.declare(this.variables(head)),
+          isField: modifiers.includes('Field'),
+        };
       this.unit.methods.push(this.method(head));
       return NOTHING;
     });
@@ -120,7 +124,9 @@ class Parser extends StatementParser {
     const last = parameters.at(-1);
     if (last?.type.endsWith('[]')) last.takesRest = true;
     if (this.takeAhead(/throws\b/y)) this.typeList();
-    const body = this.takeAhead('{') ? this.statementsToBrace() : undefined;
+    const body = this.takeAhead('{')
+      ? this.inBlock(parameters, () => this.statementsToBrace(), true)
+      : undefined;
     return { name, type, parameters, body, isStatic: modifiers.includes('static') };
   }
 
@@ -135,7 +141,7 @@ class Parser extends StatementParser {
     declared.interfaces = [...extended, ...implemented];
     this.close('{');
     if (kind === 'enum') this.constants(declared);
-    scanner.nested(() => this.within(false, () => this.members(declared)));
+    scanner.nested(() => this.inBlock([], () => this.within(false, () => this.members(declared)), true));
     return declared;
   }
 

@@ -66,7 +66,11 @@ export abstract class OperandParser extends BaseParser {
     const parameters = this.scanner.sees(CLOSURE_PARAMETERS)
       ? this.listTo('->', () => this.parameter())
       : undefined;
-    return { kind: 'closure', parameters, body: this.statementsToBrace() };
+    return {
+      kind: 'closure',
+      parameters,
+      body: this.inBlock(parameters ?? [], () => this.statementsToBrace()),
+    };
   }
 
   private lambda(): Expression {

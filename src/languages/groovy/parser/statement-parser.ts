@@ -12,7 +12,7 @@ import {
 const KEYWORD =
   /(?:if|for|while|do|switch|try|return|throw|assert|break|continue)(?![\w$])|synchronized(?=\s*\()/y;
 /** It means nothing before a plain statement, but Activiti's scripts often say `out:println`. */
-const LABEL = /(?!default\b)[a-zA-Z_]\w*:(?=\s*[a-zA-Z_])/y;
+const LABEL = /(?!default\b)[a-zA-Z_]\w* *:(?=\s*[a-zA-Z_{])/y;
 export const STATEMENT_END = /[\n;}]|$/y;
 const CASE_OR_END = /case\b|default\s*:|\}/y;
 const UNPACKING = /(?:def\s*)?\((?=[\w\s,.<>]{1,300}\)\s*=(?![=~]))/y;
@@ -28,6 +28,10 @@ export abstract class StatementParser extends ExpressionParser {
   }
 
   protected statementsTo(end: RegExp): Statement[] {
+    return this.inBlock([], () => this.statementsOfBlock(end));
+  }
+
+  private statementsOfBlock(end: RegExp): Statement[] {
     const { scanner } = this;
     const statements: Statement[] = [];
     for (;;) {
@@ -42,16 +46,21 @@ export abstract class StatementParser extends ExpressionParser {
   private statement(): Statement {
     const { scanner } = this;
     this.skipLines();
-    const label = scanner.take(LABEL)?.slice(0, -1);
+    const label = scanner.take(LABEL)?.slice(0, -1).trim();
     this.skipLines();
     scanner.isDone();
     const { line } = scanner;
-    return { ...scanner.nested(() => this.bareStatement()), line, label };
+    const isBlock = label !== undefined && scanner.sees('{');
+    const parse = (): BareStatement =>
+      isBlock ? { kind: 'if', branches: [{ body: this.body() }] } : this.bareStatement();
+    return { ...scanner.nested(parse), line, label };
   }
 
   private body(): Statement[] {
     if (this.scanner.take(';')) return [];
-    return this.takeAhead('{') ? this.statementsToBrace() : [this.within(false, () => this.statement())];
+    return this.takeAhead('{')
+      ? this.statementsToBrace()
+      : [this.inBlock([], () => this.within(false, () => this.statement()))];
   }
 
   private condition(): Expression {
@@ -66,6 +75,7 @@ export abstract class StatementParser extends ExpressionParser {
     const unpacking = scanner.take(UNPACKING);
     if (!unpacking) return this.declaration() ?? { kind: 'expression', value: this.command() };
     const variables = this.listTo(')', () => this.parameter());
+    if (unpacking !== '(') this.declare(variables);
     scanner.expect('=');
     return { kind: 'unpack', variables, declares: unpacking !== '(', value: this.expression() };
   }
@@ -76,7 +86,7 @@ export abstract class StatementParser extends ExpressionParser {
       case 'if':
         return this.ifStatement();
       case 'for':
-        return this.forStatement();
+        return this.inBlock([], () => this.forStatement());
       case 'while':
         return { kind: 'loop', test: this.condition(), body: this.body() };
       case 'do': {
@@ -130,6 +140,7 @@ export abstract class StatementParser extends ExpressionParser {
     this.close('(');
     if (scanner.sees(/[^;=()\n]{1,200}?(?:\sin\b|:)/y)) {
       const variable = this.parameter();
+      this.declare([variable]);
       scanner.expect(/in\b|:/y, '"in"');
       return { kind: 'forIn', variable, items: this.inBrackets(), body: this.body() };
     }
@@ -174,7 +185,11 @@ export abstract class StatementParser extends ExpressionParser {
       const types = scanner.take(/[\w.$|\s]{1,300}\s(?=\w)/y)?.split('|') ?? ['Exception'];
       const name = scanner.expect(NAME, 'a name');
       this.close(')');
-      catches.push({ types: types.map((type) => type.trim()), name, body: this.body() });
+      catches.push({
+        types: types.map((type) => type.trim()),
+        name,
+        body: this.inBlock([{ name }], () => this.body()),
+      });
     }
     const last = this.takeAhead(/finally\b/y) ? this.body() : [];
     return hasResources

@@ -16,6 +16,7 @@ import { GString } from '../values/text.ts';
 import { GroovyClosure } from './calls.ts';
 import { Instance } from './instance.ts';
 import { Names } from './names.ts';
+import { checkDivision } from './primitive-division.ts';
 import type { Project } from './project.ts';
 import type { Frame, Runner, Scope } from './scope.ts';
 import { Types } from './types.ts';
@@ -229,8 +230,9 @@ export abstract class Evaluator implements Runner {
     else if (operator === '?') result = isTrue(old) ? old : this.evaluate(value, scope);
     else
       result = operator ? operate(operator, old, this.evaluate(value, scope)) : this.evaluate(value, scope);
-    place.write(result);
     const variable = target.kind === 'name' ? scope.find(target.name) : undefined;
+    checkDivision(variable?.type, value, result, scope);
+    place.write(result);
     return givesOld ? old : variable ? variable.value : result;
   }
 

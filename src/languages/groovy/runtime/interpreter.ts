@@ -7,13 +7,14 @@ import { atLine } from '../../java/program.ts';
 import { raise } from '../../java/raise.ts';
 import { refuse, type Thing } from '../../java/things.ts';
 import { errorFor, findThrowable, throwableFor } from '../../java/throwables.ts';
+import { currentWorld } from '../../java/world.ts';
 import type { Catch, Statement } from '../parser/syntax.ts';
 import { indexed } from '../values/access.ts';
-import { currentWorld } from '../../java/world.ts';
 import { blankOf, coerceArgument } from '../values/casts.ts';
 import { isCase, isTrue, walk } from '../values/comparison.ts';
 import { groovyText } from '../values/text.ts';
 import { Evaluator } from './evaluator.ts';
+import { checkDivision } from './primitive-division.ts';
 import { Variable, type Scope } from './scope.ts';
 import { Script } from './script.ts';
 
@@ -95,7 +96,10 @@ export class Interpreter extends Evaluator {
         return this.unpack(statement, scope);
       case 'if': {
         const taken = statement.branches.find(({ test }) => !test || isTrue(this.evaluate(test, scope)));
-        return taken ? this.block(taken.body, scope.inner()) : null;
+        const value = taken ? this.block(taken.body, scope.inner()) : null;
+        if (statement.label && this.leaving?.target === statement.label)
+          refuse('one meaning for a break out of a block that is no loop, since versions of Groovy differ');
+        return value;
       }
       case 'forIn':
         return this.forIn(statement, scope);
@@ -143,6 +147,7 @@ export class Interpreter extends Evaluator {
     for (const { name, type: typeName, fallback } of variables) {
       const type = this.typeOf(typeName, scope.frame);
       const value = fallback ? this.evaluate(fallback, scope) : blankOf(type);
+      if (fallback) checkDivision(type, fallback, value, scope);
       if (isField && self instanceof Script) self.fields.set(name, new Variable(value, type));
       else last = scope.declare(name, value, type).find(name)?.value ?? null;
     }

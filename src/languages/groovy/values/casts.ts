@@ -114,6 +114,9 @@ function convert(thing: NonNullable<Thing>, type: ClassObject, isAsked: boolean)
   const toNumber = entryOf(TO_NUMBER, name);
   if (name === STRING) return groovyText(thing);
   if (name === BOXES.boolean) return isTrue(thing);
+  // Only `as` goes by a double's text.
+  if (name === 'java.math.BigDecimal' && thing instanceof Double && !isAsked)
+    return BigDecimal.exactly(thing.value);
   if (toNumber && isNumber(thing)) return toNumber(thing);
   if (toNumber && isAsked && text !== undefined)
     return name === 'java.lang.Number'
