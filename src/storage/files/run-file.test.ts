@@ -86,3 +86,20 @@ test('a snapshot of version 2 goes on inside its transaction, with its buffer an
   run.seek(0);
   expect(run.state.instances.size).toBe(0);
 });
+
+test('a released run keeps the values that its scripts gave, in every language, and goes on in the same way', async () => {
+  const run = await restored('run-v1-earlier-languages.json');
+  run.seek(0);
+  run.runToRest();
+  run.dispatch({ type: 'complete', wait: [...run.state.waits.keys()][0] });
+  run.runToRest();
+  const [{ root }] = run.state.instances.values();
+  expect(Object.fromEntries(root.variables)).toMatchObject({
+    juel: '5 ["red","blue"] ',
+    groovy: '5 2030-01-01T00:00:00Z [3:2, 9:1]',
+    javascript: 'Colours red,blue',
+    python: '0.13',
+    feel: '{a: 1}',
+    later: 'Half 5',
+  });
+});

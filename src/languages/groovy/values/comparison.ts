@@ -7,6 +7,7 @@ import { callMethod } from '../../java/members.ts';
 import { isNumber } from '../../java/numbers/numbers.ts';
 import { compareTexts, descend, describe, findOrder, isSame } from '../../java/objects.ts';
 import { raise } from '../../java/raise.ts';
+import { Relic } from '../../java/relic.ts';
 import { findText } from '../../java/signatures.ts';
 import { Character } from '../../java/text/character.ts';
 import { JavaObject, refuse, type Thing } from '../../java/things.ts';
@@ -34,6 +35,8 @@ function codeOf(thing: Thing): number | undefined {
 
 function findGroovyOrder(left: Thing, right: Thing): number | undefined {
   if (left === null || right === null) return Number(right === null) - Number(left === null);
+  if (left instanceof Relic || right instanceof Relic)
+    return findOrder(left instanceof Relic ? left : right, null);
   if (isNumber(left) || isNumber(right)) {
     const [first, second] = [left, right].map((side) => (isNumber(side) ? side : codeOf(side)));
     return first === undefined || second === undefined ? undefined : compareNumbers(first, second);

@@ -1,15 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { BpmnError, CodeError } from '../errors.ts';
-import { LIST_METHODS, MAP_METHODS } from './java/collections.ts';
-import { DATE_METHODS } from './java/dates.ts';
-import { NUMBER_METHODS } from './java/numbers.ts';
-import { Pattern } from '../patterns/pattern.ts';
-import { SPIN_METHODS } from './java/spin.ts';
-import { STRING_METHODS } from './java/strings.ts';
-import { describeReads } from '../reads.ts';
-import { interpreter } from '../testing/try-code.ts';
-import { temporal } from '../values.ts';
+import { BpmnError, CodeError } from './errors.ts';
+import { GROOVY_CLASSES } from './groovy/methods/index.ts';
+import { JAVA_CLASSES } from './java/packages.ts';
+import { Pattern } from './patterns/pattern.ts';
+import { describeReads } from './reads.ts';
+import { interpreter } from './testing/try-code.ts';
+import { temporal } from './values.ts';
 
 const given = {
   n: 2,
@@ -40,11 +37,10 @@ const SIGNS =
 const soup = fc
   .array(fc.constantFrom(...OPERANDS, ...SIGNS, ' ', '\n'), { maxLength: 12 })
   .chain((parts) => fc.constantFrom(parts.join(''), parts.join(' ')));
-const tables = [LIST_METHODS, MAP_METHODS, DATE_METHODS, NUMBER_METHODS, SPIN_METHODS, STRING_METHODS];
-const methods = [
-  ...tables.flatMap(Object.keys),
-  ...'sum sort inject collectEntries groupBy flatten times setVariable setVariables constructor'.split(' '),
-];
+const methods = [...JAVA_CLASSES, ...GROOVY_CLASSES]
+  .flatMap((definition) => Object.keys({ ...definition.methods, ...definition.groovyMethods }))
+  .map((signature) => signature.replace(/\(.*/, ''))
+  .concat('constructor');
 const operand = fc.constantFrom(...OPERANDS);
 const call = fc
   .tuple(operand, fc.constantFrom(...methods), fc.array(operand, { maxLength: 3 }))
@@ -74,7 +70,7 @@ test.each([
   ['javascript', 400],
   ['python', 400],
 ])('%s gives a value or a clear error for any text', async (language, numRuns) => {
-  const { run } = await interpreter(language, [], 2);
+  const { run } = await interpreter(language);
   const property = fc.property(anyText, (text) => {
     const source = language === 'juel' ? `\${${text}}` : text;
     expectValueOrClearError(run, source);
@@ -84,7 +80,7 @@ test.each([
 });
 
 test.each(['bare', 'groovy'])('%s takes long and deep text', async (language) => {
-  const { run } = await interpreter(language, [], 2);
+  const { run } = await interpreter(language);
   for (const part of [
     '(',
     '[',
