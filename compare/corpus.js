@@ -3,6 +3,8 @@
 //   # a comment          @zone Europe/Berlin     @needs some.java.Class
 //   a snippet            | its further lines
 //   => the answer        ~> the answer, where Rehearsal refuses the snippet
+//
+// `@differs why` marks the snippets below it as differences that docs/languages.md owns up to.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
@@ -23,10 +25,10 @@ const linesOf = (topic) => readFileSync(pathOf(topic), 'utf8').trimEnd().split('
 /** A setting holds from its line on. `end` is the index of a snippet's last line. */
 export function snippetsOf(topic) {
   const snippets = [];
-  const settings = { zone: 'UTC', needs: '' };
+  const settings = { zone: 'UTC', needs: '', differs: '' };
   for (const [index, line] of linesOf(topic).entries()) {
     const last = snippets.at(-1);
-    const [, setting, value] = /^@(zone|needs) ?(.*)/.exec(line) ?? [];
+    const [, setting, value] = /^@(zone|needs|differs) ?(.*)/.exec(line) ?? [];
     const [, mark, answer] = ANSWER.exec(line) ?? [];
     if (setting) settings[setting] = value;
     else if (mark) Object.assign(last, { answer, isRefused: mark === '~' });

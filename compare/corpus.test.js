@@ -10,8 +10,9 @@ describe.each(Object.keys(LANGUAGES))('%s gives the recorded answers of the real
     const snippets = snippetsOf(topic);
     const wrong = snippets
       .map((snippet) => ({ snippet, ours: askOurs(snippet) }))
-      .filter(({ snippet: { answer, isRefused }, ours }) => {
-        return answer === undefined || verdictOf(answer, ours) !== (isRefused ? 'refused' : 'agrees');
+      .filter(({ snippet: { answer, isRefused, differs }, ours }) => {
+        const expected = differs ? 'differs' : isRefused ? 'refused' : 'agrees';
+        return answer === undefined || verdictOf(answer, ours) !== expected;
       });
     expect(snippets).not.toEqual([]);
     expect(wrong).toEqual([]);

@@ -38,7 +38,7 @@ function report(topic, { source, answer }, ours, verdict) {
 async function compare(language, groups, interpreter) {
   const answers = language.askReal(groups.flatMap(({ snippets }) => snippets));
   const askOurs = await language.loadOurs(interpreter);
-  const counts = { agrees: 0, refused: 0, differs: 0, 'not asked': 0 };
+  const counts = { agrees: 0, refused: 0, known: 0, differs: 0, 'not asked': 0 };
   for (const { topic, snippets, isInCorpus } of groups) {
     for (const snippet of snippets) {
       const answer = answers.shift();
@@ -47,7 +47,8 @@ async function compare(language, groups, interpreter) {
         continue;
       }
       const ours = askOurs(snippet);
-      const verdict = verdictOf(answer, ours);
+      const found = verdictOf(answer, ours);
+      const verdict = found === 'differs' && snippet.differs ? 'known' : found;
       counts[verdict] += 1;
       Object.assign(snippet, { answer, isRefused: verdict === 'refused' });
       report(topic, snippet, ours, verdict);

@@ -63,14 +63,17 @@ const groovyKeys = fc
   )
   .map(
     ([keys, form]) =>
-      [`new HashSet([${keys}])`, `[${keys}].toSet()`, `new HashMap([${keys}].countBy { it })`][form] +
-      '.toString()',
+      [
+        `new HashSet([${keys.join()}])`,
+        `[${keys.join()}].toSet()`,
+        `new HashMap([${keys.join()}].countBy { it })`,
+      ][form] + '.toString()',
   );
 
 export const randomGroovy = fc.oneof(
   {
     arbitrary: groovyNumber.map(
-      (number) => `def n = ${number}; n == n && Math.abs(n as double) < 1e300d ? n : 0`,
+      (number) => `def n = ${String(number)}; n == n && Math.abs(n as double) < 1e300d ? n : 0`,
     ),
     weight: 6,
   },
@@ -86,4 +89,4 @@ export const randomJuel = nested(
     fc.constantFrom('digits', 'nothing', 'blank', "'2.5'", 'approved'),
   ),
   [...infix(['+', '-', '*', '/', '%', '==', '<', '>=']), (left) => `(-${left})`, (left) => `(empty ${left})`],
-).map((expression) => `=\${${expression}}`);
+).map((expression) => `=\${${String(expression)}}`);

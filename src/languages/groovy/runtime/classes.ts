@@ -94,8 +94,8 @@ export class GroovyClass extends ClassObject implements Self {
     );
   }
 
-  /** Sets up the class when it is first used. */
-  private get statics(): Fields {
+  /** Gives the static fields, which get their values when the class is first used. */
+  private setUp(): Fields {
     if (this.staticFields) return this.staticFields;
     const { annotations, beyond, kind, fields, constants, setUp } = this.declaration;
     const annotation = annotations.find(
@@ -141,7 +141,7 @@ export class GroovyClass extends ClassObject implements Self {
   /** A nested class also sees those of the classes round it. */
   fieldNamed(name: string): Variable | undefined {
     for (const owner of this.ancestry) {
-      const field = owner.statics.get(name);
+      const field = owner.setUp().get(name);
       if (field) return field;
     }
     return this.outer?.fieldNamed(name);
@@ -154,7 +154,7 @@ export class GroovyClass extends ClassObject implements Self {
   }
 
   get constants(): Thing[] {
-    return this.declaration.constants.map(({ name }) => this.statics.get(name)?.value ?? null);
+    return this.declaration.constants.map(({ name }) => this.setUp().get(name)?.value ?? null);
   }
 
   override findProperty(name: string): Thing | undefined {
@@ -174,7 +174,7 @@ export class GroovyClass extends ClassObject implements Self {
   }
 
   override findMethod(name: string, args: Thing[]): Thing | undefined {
-    void this.statics;
+    this.setUp();
     const result = callBest(this.runner, this.candidatesFor(name, this), args);
     if (result !== undefined || this.declaration.kind !== 'enum') return result;
     if (name === 'values') return asListOf(`${this.name}[]`, this.constants);
@@ -211,7 +211,7 @@ export class GroovyClass extends ClassObject implements Self {
   /** As Java does: the base class, then the fields, then the rest of the constructor. */
   private initialize(instance: Instance, args: Thing[]): Instance {
     spend(FUEL_PER_OBJECT);
-    void this.statics;
+    this.setUp();
     const { constructors, fields } = this.declaration;
     const method = this.constructorFor(instance, args)?.chosen.method;
     if (!method && (args.length > 0 || constructors.length > 0))
