@@ -51,6 +51,7 @@ const EARLIER_LOADERS: Record<LanguageName, Loader> = {
   juel: loadEarlierJuel,
   bare: loadEarlierJuel,
   feel: async (library) => (await import('./feel/index.ts')).createFeel(library, 2),
+  python: sandboxed(async () => (await import('./earlier/python/index.ts')).loadPython()),
   groovy: async (library) => (await import('./earlier/groovy/index.ts')).createGroovy(library),
 };
 

@@ -1,95 +1,52 @@
-import { performEarlier } from '../earlier/requests.ts';
-import { CodeError } from '../errors.ts';
-import type { Code } from '../language.ts';
-import type { Check, Guest } from '../sandbox/guest-language.ts';
+import type { Guest } from '../sandbox/guest-language.ts';
 import { Sandbox } from '../sandbox/machine.ts';
-import { meter } from '../sandbox/meter.ts';
-import { readWasm } from '../sandbox/wasm-file.ts';
-import { isRecord, type Value } from '../values.ts';
-import { MicroPython } from './micropython.ts';
-import { withOrderedDicts } from './ordered-dicts.ts';
-import { withUnpackingAsCalls } from './unpacking.ts';
+import type { Session } from '../sandbox/session.ts';
+import { encode } from './encoding.ts';
+import { HookedMicroPython, type Hooks } from './hooks.ts';
+import { compileMicroPython } from './micropython.ts';
+import { prepare, prepareFile } from './preparing.ts';
+import { perform } from './requests.ts';
+import { PRELUDES, preloading } from './sources.ts';
 
-const MAX_RETURNS = 100;
-const MAX_LINES_OF_LAST_EXPRESSION = 20;
-
-/** MicroPython's JSON reader loses the order of keys, so maps travel as lists. */
-function encode(value: Value): unknown {
-  if (Array.isArray(value)) return value.map(encode);
-  if (!isRecord(value)) return value;
-  return { entries: Object.entries(value).map(([key, entry]) => [key, encode(entry)]) };
-}
-
-/** The script's lines, once they parse. A `return` outside any function is handed to the prelude. */
-function parsedLines(source: string, check: Check): string[] {
-  const lines = source.split('\n');
-  for (let returns = 0; ; returns += 1) {
-    const error = check(lines.join('\n'));
-    if (!error) return lines;
-    const index = Math.min(error.line ?? 1, lines.length) - 1;
-    const line = lines[index] ?? '';
-    const rewritten = line.replace(/(^\s*|[:;]\s*)return\b(?=\s*(.?))/, (_, before: string, next: string) =>
-      /^[#;]?$/.test(next) ? `${before}_return_.value = None` : `${before}_return_.value =`,
-    );
-    if (!error.message.includes("'return' outside") || rewritten === line || returns > MAX_RETURNS) {
-      throw new CodeError(
-        'syntax',
-        error.message.charAt(0).toUpperCase() + error.message.slice(1),
-        index + 1,
-      );
-    }
-    lines[index] = rewritten;
-  }
-}
-
-/** Lets an expression run over several lines. It gains one only where a comment may end it. */
-function bracketed(source: string): string {
-  return `(${source.trimEnd().replace(/;$/, '')}${source.includes('#') ? '\n' : ''})`;
-}
-
-/** The last statement, if it is an expression, is kept apart to give the value. It keeps its line. */
-function split({ source, mode }: Code, check: Check): { statements: string; expression: string } {
-  if (mode === 'expression') {
-    const expression = bracketed(source);
-    if (source.trim() && !check(expression, 'expression')) return { statements: '', expression };
-  }
-  const lines = parsedLines(source, check);
-  const starts = [...lines.keys()].filter((index) => /^[^\s#)\]}]/.test(lines[index] ?? ''));
-  for (const start of starts.slice(-MAX_LINES_OF_LAST_EXPRESSION).reverse()) {
-    const statements = lines.slice(0, start).join('\n');
-    if (check(statements)) continue;
-    const last = lines.slice(start).join('\n');
-    if (check(last, 'expression')) break;
-    return { statements, expression: bracketed('\n'.repeat(start) + last) };
-  }
-  if (mode === 'expression') throw new CodeError('syntax', 'Expected an expression that gives a value', 1);
-  return { statements: lines.join('\n'), expression: '' };
-}
-
-function prepare(code: Code, check: Check): object {
-  // Some SpiffWorkflow set-ups give the name `datetime` to the module, and others to the class.
-  const wantsDatetimeModule = /\bdatetime\.(datetime|date|time|timedelta|timezone)\b/.test(code.source);
-  const { statements, expression } = split({ ...code, source: withUnpackingAsCalls(code.source) }, check);
-  return {
-    statements: withOrderedDicts(statements),
-    expression: withOrderedDicts(expression),
-    wantsDatetimeModule,
-  };
-}
+/** These take long to compile, so a job that may need one starts from an image that has them. */
+const EVERYDAY_MODULES = [
+  ['math', 'json', 're', '_deque', 'collections', '_ordering'],
+  ['_decimal_context', '_decimal_text', 'decimal'],
+  [
+    '_calendar',
+    '_timedelta',
+    '_timezone',
+    '_strftime',
+    '_strptime',
+    '_isoformat',
+    '_date',
+    'datetime',
+    'time',
+  ],
+].flat();
+const NEEDS_MODULES = /\bimport\b|_implied_|"(iso|decimal|zone)":/;
 
 export async function loadPython(): Promise<Guest> {
-  const { default: url } = import.meta.env.SSR
-    ? await import('@micropython/micropython-webassembly-pyscript/micropython.wasm?url&inline')
-    : await import('@micropython/micropython-webassembly-pyscript/micropython.wasm?url');
-  const module = await WebAssembly.compile(meter(await readWasm(url)));
+  const module = await compileMicroPython();
+  const boot = (sources: string[]): Sandbox => {
+    const hooks: Hooks = { list: [], notImplemented: 0, bypass: 0 };
+    return new Sandbox(() => new HookedMicroPython(module, sources, hooks));
+  };
+  const bare = boot(PRELUDES);
+  let withModules: Sandbox | undefined;
+  const sandboxFor = ({ job }: Session): Sandbox =>
+    job.startsWith('{"kind":"check"') || !NEEDS_MODULES.test(job)
+      ? bare
+      : (withModules ??= boot([...PRELUDES, ...EVERYDAY_MODULES.map(preloading)]));
   return {
     name: 'python',
-    sandbox: new Sandbox(() => new MicroPython(module)),
+    sandbox: { run: (session) => sandboxFor(session).run(session) },
+    keepsTypes: true,
     encode,
-    perform: performEarlier,
+    perform,
     fuelPerCharacter: 300,
     reflection: /\b(vars|globals|locals|dir|eval|exec)\s*\(/,
     prepare,
-    prepareFile: ({ source }) => withOrderedDicts(withUnpackingAsCalls(source)),
+    prepareFile,
   };
 }

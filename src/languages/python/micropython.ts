@@ -1,11 +1,9 @@
 import { Machine } from '../sandbox/machine.ts';
-import dates from './dates.py?raw';
-import extras from './extras.py?raw';
-import patterns from './patterns.py?raw';
-import prelude from './prelude.py?raw';
+import { meter } from '../sandbox/meter.ts';
+import { readWasm } from '../sandbox/wasm-file.ts';
 
-type Native = (...args: number[]) => number;
-type Exports = Record<
+export type Native = (...args: number[]) => number;
+export type Exports = Record<
   | '__wasm_call_ctors'
   | '_emscripten_stack_restore'
   | 'emscripten_stack_get_base'
@@ -34,6 +32,13 @@ const LONG_JUMP = Symbol('longjmp');
 const encoder = new TextEncoder();
 const decoder = new TextDecoder();
 
+export async function compileMicroPython(): Promise<WebAssembly.Module> {
+  const { default: url } = import.meta.env.SSR
+    ? await import('@micropython/micropython-webassembly-pyscript/micropython.wasm?url&inline')
+    : await import('@micropython/micropython-webassembly-pyscript/micropython.wasm?url');
+  return WebAssembly.compile(meter(await readWasm(url)));
+}
+
 /**
  * MicroPython with none of its stock loader, which would let a script reach the page. The prelude writes
  * each request to the standard error as a line, and reads the answer from the standard input.
@@ -41,12 +46,16 @@ const decoder = new TextDecoder();
 export class MicroPython extends Machine {
   readonly memory: WebAssembly.Memory;
   readonly fuel: WebAssembly.Global;
-  private readonly native: Exports;
+  protected readonly native: Exports;
   private readonly functions: Native[] = [];
+  private isBooting = false;
   private request = '';
   private unread = new Uint8Array();
 
-  constructor(module: WebAssembly.Module) {
+  constructor(
+    module: WebAssembly.Module,
+    private readonly preludes: readonly string[],
+  ) {
     super();
     const imports: Record<string, WebAssembly.ModuleImports> = {};
     for (const { module: group, name } of WebAssembly.Module.imports(module)) {
@@ -63,9 +72,10 @@ export class MicroPython extends Machine {
     native.__wasm_call_ctors();
     native.mp_js_init(PYTHON_STACK_WORDS, FIRST_HEAP_SIZE);
     native.proxy_c_init();
+    this.isBooting = true;
     // Garbage is collected only between these calls.
-    for (const source of [prelude, dates, extras, patterns, ''])
-      this.execute(`${source}\nimport gc\ngc.collect()`);
+    for (const source of [...this.preludes, '']) this.execute(`${source}\nimport gc\ngc.collect()`);
+    this.isBooting = false;
     return { stackStart: native.emscripten_stack_get_end(), stackEnd: native.emscripten_stack_get_base() };
   }
 
@@ -77,6 +87,10 @@ export class MicroPython extends Machine {
     this.request = '';
     this.unread = new Uint8Array();
     this.execute('work()');
+  }
+
+  protected answerAtBoot(request: string): string {
+    return this.host.answer(request);
   }
 
   private execute(source: string): void {
@@ -160,7 +174,9 @@ export class MicroPython extends Machine {
       if (file === STANDARD_OUTPUT) return host.write(text);
       this.request += text;
       if (!text.endsWith('\n')) return;
-      const answer = encoder.encode(host.answer(this.request));
+      const answer = encoder.encode(
+        this.isBooting ? this.answerAtBoot(this.request) : host.answer(this.request),
+      );
       this.request = '';
       const length = encoder.encode(String(answer.length).padStart(10));
       this.unread = new Uint8Array(length.length + answer.length);

@@ -26,7 +26,10 @@ const asInPython: Respell = (atom) =>
   atom.startsWith('[') ? forJavaScript(atom).replaceAll('\\w', WORD_CHARACTERS) : ATOMS.get(atom);
 const asInAscii: Respell = (atom) => (/^\\[wWbB]$/.test(atom) ? undefined : ATOMS.get(atom));
 
-function patternOf(source: string, flagBits: number): Pattern {
+/** Spells an atom in place of the usual way, given the letters of the flags. */
+export type Correction = (atom: string, flags: string[]) => string | undefined;
+
+function patternOf(source: string, flagBits: number, correct?: Correction): Pattern {
   spend(source.length * 100);
   const [leading = '', ownFlags = ''] = /^\(\?([aimsux]+)\)/.exec(source) ?? [];
   const flags = Object.entries(FLAG_BITS)
@@ -38,7 +41,8 @@ function patternOf(source: string, flagBits: number): Pattern {
     (part) => (part === '(?P<' ? '(?<' : part === '{,' ? '{0,' : part),
   );
   const modes = flags.filter((letter) => 'ims'.includes(letter)).join('');
-  return new Pattern(modes ? `(?${modes})${body}` : body, flags.includes('a') ? asInAscii : asInPython);
+  const respell = flags.includes('a') ? asInAscii : asInPython;
+  return new Pattern(modes ? `(?${modes})${body}` : body, (atom) => correct?.(atom, flags) ?? respell(atom));
 }
 
 /** Python counts code points, where the host counts UTF-16 units. */
@@ -60,8 +64,8 @@ function matchesIn(text: string, pattern: Pattern, how: Value | undefined): Matc
  * Does the matching for the `re` module. `how` is "start", "whole", or how many matches to seek, with 0 for all.
  * Gives each match as its groups and their starts, the text round the matches, and the names of the groups.
  */
-export function matchForPython([source = '', flags, given = '', how]: Value[]): Value {
-  const [pattern, text] = [patternOf(toText(source), Number(flags)), toText(given)];
+export function matchForPython([source = '', flags, given = '', how]: Value[], correct?: Correction): Value {
+  const [pattern, text] = [patternOf(toText(source), Number(flags), correct), toText(given)];
   const matches = matchesIn(text, pattern, how);
   const positionOf = positionsIn(text);
   const gapBefore = (index: number): string =>

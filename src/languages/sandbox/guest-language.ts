@@ -1,11 +1,10 @@
 import { allowForVariables, metered } from '../budget.ts';
 import { BpmnError, CodeError } from '../errors.ts';
 import { lookUp } from '../execution.ts';
-import type { HostValue } from '../host-object.ts';
+import { HostObject, type HostValue } from '../host-object.ts';
 import { isFirstEdition, type Code, type CodeContext, type Program, type ScriptFile } from '../language.ts';
 import { BEAN, wordsIn, type Access, type Library, type LibraryLanguage } from '../library.ts';
-import { isRecord, sameValue, type Value, type Variables } from '../values.ts';
-import type { Sandbox } from './machine.ts';
+import { isRecord, sameValue, withoutJavaTypes, type Value, type Variables } from '../values.ts';
 import { Session, type Dialogue, type Parcel } from './session.ts';
 
 /** Parses source without running it, and gives its syntax error if it has one. */
@@ -14,7 +13,9 @@ export type Check = (source: string, as?: 'expression') => CodeError | undefined
 /** What differs between the languages that run in a sandbox. */
 export interface Guest extends Dialogue {
   name: ScriptFile['language'];
-  sandbox: Sandbox;
+  sandbox: { run(session: Session): void };
+  /** Whether its variables may hold a `JavaValue`. */
+  keepsTypes?: boolean;
   /** About what it costs to take in one character of a variable and hand it back. */
   fuelPerCharacter: number;
   /** Matches code that can reach variables without naming them. */
@@ -57,14 +58,15 @@ export class GuestLanguage implements LibraryLanguage {
     const words = wordsIn(code.source);
     const needs = this.needsOf(words);
     const seesAll = this.guest.reflection.test(code.source);
-    return (context) =>
+    return (context, keepsTypes) =>
       metered(() => {
         const session = new Session(context, this.library, this.guest);
         const names = seesAll ? new Set([...Object.keys(context.all()), ...words]) : words;
         const given = new Map<string, HostValue>();
         for (const name of names) {
           const value = lookUp(name, context);
-          if (value !== undefined) given.set(name, value);
+          const isTyped = this.guest.keepsTypes && !(value instanceof HostObject);
+          if (value !== undefined) given.set(name, isTyped ? (context.get(name, true) ?? value) : value);
         }
         this.run(session, {
           kind: 'run',
@@ -80,7 +82,9 @@ export class GuestLanguage implements LibraryLanguage {
           context.set(name, value);
         if (context.storesVariables) store(outcome, given, context);
         if (fault) throw fault;
-        return outcome.value ?? null;
+        return (
+          (keepsTypes || !this.guest.keepsTypes ? outcome.value : withoutJavaTypes(outcome.value)) ?? null
+        );
       });
   }
 

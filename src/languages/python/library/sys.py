@@ -1,0 +1,5 @@
+maxsize = 2**63 - 1
+
+
+def exit(status=None):
+    raise SystemExit(status)

@@ -1,0 +1,285 @@
+# format(), f-strings, str.format and the % operator.
+RADIXES = {"b": bin, "o": oct, "x": hex, "X": hex}
+CONVERSIONS = {"s": str, "r": repr, "a": ascii}
+specs = {}
+
+
+def split_digits(text):
+    rest = text.lstrip("0123456789")
+    digits = text[: len(text) - len(rest)]
+    return int(digits) if digits else None, rest
+
+
+class Spec:
+    """[[fill]align][sign][z][#][0][width][grouping][.precision][kind]"""
+
+    def __init__(self, text):
+        self.rest = text
+        self.fill = self.take(text[:1]) if text[1:2] and text[1] in "<>=^" else ""
+        self.align = self.take("<>=^")
+        self.sign = self.take("+- ")
+        self.drops_minus_zero = self.take("z")
+        self.is_alternate = self.take("#")
+        self.has_zeros = self.take("0")
+        width, self.rest = split_digits(self.rest)
+        self.width = width or 0
+        self.grouping = self.take(",_")
+        self.precision = None
+        if self.take("."):
+            self.precision, self.rest = split_digits(self.rest)
+            if self.precision is None:
+                raise ValueError("Format specifier missing precision")
+        self.kind = self.rest
+
+    def take(self, signs):
+        if not self.rest or self.rest[0] not in signs:
+            return ""
+        sign, self.rest = self.rest[0], self.rest[1:]
+        return sign
+
+    def pad(self, text, align, prefix=""):
+        fill = self.fill or self.has_zeros or " "
+        room = max(self.width - len(text) - len(prefix), 0)
+        if align == "=":
+            return prefix + fill * room + text
+        before = room if align == ">" else room // 2 if align == "^" else 0
+        return fill * before + prefix + text + fill * (room - before)
+
+    def number(self, is_negative, whole, rest="", radix="", groups_fill=True):
+        """Lays out the digits of a number's whole part, and what follows them."""
+        if self.drops_minus_zero and whole and not (whole + rest.partition("e")[0]).strip("0.%"):
+            is_negative = False
+        prefix = ("-" if is_negative else self.sign.strip("-")) + radix
+        align = self.align or ("=" if self.has_zeros else ">")
+        if self.grouping and whole:
+            fills_with_digits = align == "=" and (self.fill or self.has_zeros) == "0" and (groups_fill or not self.fill)
+            least = self.width - len(prefix) - len(rest) if fills_with_digits else 0
+            size = 4 if self.kind in RADIXES else 3
+            whole = "0" * (least - (least - 1) // (size + 1) - len(whole)) + whole
+            ends = range(len(whole) % size or size, len(whole) + 1, size)
+            whole = stock_join(self.grouping, [whole[max(end - size, 0) : end] for end in ends])
+        return self.pad(whole + rest, align, prefix)
+
+
+def spec_of(text):
+    if text not in specs:
+        specs[text] = Spec(text)
+    return specs[text]
+
+
+def significant(number, count):
+    """That many digits of a float, and the power of ten of the first."""
+    if number == 0:
+        return "0" * count, 0
+    exponent = math.floor(math.log10(number)) - 1
+    while True:
+        digits = str(scaled(number, count - 1 - exponent))
+        if len(digits) <= count:
+            return digits, exponent
+        exponent += 1
+
+
+def fixed_parts(digits, places):
+    digits = "0" * (places + 1 - len(digits)) + digits
+    return digits[: len(digits) - places], digits[len(digits) - places :]
+
+
+def exponent_text(exponent):
+    return ("e-" if exponent < 0 else "e+") + zfill(str(abs(exponent)), 2)
+
+
+def float_parts(number, kind, precision, is_alternate):
+    """The whole part, the fraction and the exponent of a float that is not negative."""
+    if precision is None and not kind:
+        mantissa, mark, exponent = repr(number).partition("e")
+        whole, _, fraction = mantissa.partition(".")
+        return whole, fraction, mark + exponent
+    precision = 6 if precision is None else precision
+    if kind in ("f", "%"):
+        return fixed_parts(str(scaled(number, precision)), precision) + ("",)
+    digits, exponent = significant(number, precision + 1 if kind == "e" else precision or 1)
+    is_fixed = kind != "e" and -4 <= exponent < len(digits) - (not kind)
+    whole, fraction = fixed_parts(digits, len(digits) - 1 - (exponent if is_fixed else 0))
+    if kind != "e" and not is_alternate:
+        fraction = fraction.rstrip("0")
+    return (whole, fraction or ("" if kind else "0"), "") if is_fixed else (whole, fraction, exponent_text(exponent))
+
+
+def format_float(number, spec):
+    kind = spec.kind.lower()
+    size = abs(number * 100 if kind == "%" else number)
+    if math.isfinite(size):
+        whole, fraction, exponent = float_parts(size, kind, spec.precision, spec.is_alternate)
+        rest = ("." if fraction or spec.is_alternate else "") + fraction + exponent
+    else:
+        whole, rest = "", repr(size)
+    is_negative = math.copysign(1, number) < 0 and number == number
+    return spec.number(is_negative, whole, (rest if kind == spec.kind else rest.upper()) + ("%" if kind == "%" else ""))
+
+
+def format_int(number, spec, least_digits=0):
+    if spec.kind == "c":
+        return spec.number(False, "", chr(number))
+    text = RADIXES[spec.kind](abs(number)) if spec.kind in RADIXES else "0d" + str(abs(number))
+    text = text.upper() if spec.kind == "X" else text
+    radix = text[:2] if spec.is_alternate and spec.kind in RADIXES else ""
+    return spec.number(number < 0, zfill(text[2:], least_digits), "", radix)
+
+
+def format_text(text, spec):
+    if spec.grouping:
+        raise ValueError("Cannot specify '%s' with 's'." % spec.grouping)
+    for is_wrong, what in ((spec.sign, "Sign"), (spec.is_alternate, "Alternate form (#)"), (spec.align == "=", "'=' alignment")):
+        if is_wrong:
+            raise ValueError(what + " not allowed in string format specifier")
+    return spec.pad(text[: spec.precision], spec.align or "<")
+
+
+def format_value(value, text=""):
+    if is_instance_of_class(value) and hasattr(value, "__format__"):
+        return value.__format__(text)
+    if not text:
+        return value if type(value) is str else str(value)
+    if not isinstance(value, str) and not is_number(value):
+        raise TypeError("unsupported format string passed to %s.__format__" % name_of(value))
+    spec = spec_of(text)
+    kind = spec.kind
+    if len(kind) > 1:
+        raise ValueError("Invalid format specifier '%s' for object of type '%s'" % (text, name_of(value)))
+    if isinstance(value, str):
+        if kind in "s":
+            return format_text(value, spec)
+    elif spec.grouping and kind and kind in ("bcnoxX" if spec.grouping == "," else "cn"):
+        raise ValueError("Cannot specify '%s' with '%s'." % (spec.grouping, kind))
+    elif is_int(value) and kind in "bcdnoxX":
+        if spec.precision is not None:
+            raise ValueError("Precision not allowed in integer format specifier")
+        return format_int(value + 0, spec)
+    elif kind in "eEfFgGn%":
+        return format_float(float(value), spec)
+    raise ValueError("Unknown format code '%s' for object of type '%s'" % (kind, name_of(value)))
+
+
+def format_field(value, conversion, spec):
+    if conversion and conversion not in CONVERSIONS:
+        raise ValueError("Unknown conversion specifier " + conversion)
+    return format_value(CONVERSIONS[conversion](value) if conversion else value, spec)
+
+
+class Fields:
+    """Fills the fields of a template of str.format."""
+
+    def __init__(self, args, named):
+        self.args, self.named, self.count, self.is_manual = args, named, 0, False
+
+    def argument(self, name):
+        if name and not name.isdigit():
+            return self.named[name]
+        self.is_manual = self.is_manual or name != ""
+        self.count += name == ""
+        if self.is_manual and self.count:
+            ways = ("automatic field numbering", "manual field specification")
+            raise ValueError("cannot switch from %s to %s" % (ways if name else ways[::-1]))
+        place = int(name) if name else self.count - 1
+        if place >= len(self.args):
+            raise IndexError("Replacement index %d out of range for positional args tuple" % place)
+        return self.args[place]
+
+    def field(self, text):
+        path, _, spec = text.partition(":")
+        path, _, conversion = path.partition("!")
+        first, *steps = stock_split(stock_replace(stock_replace(path, "[", "\0["), ".", "\0."), "\0")
+        value = self.argument(first)
+        for step in steps:
+            key = step[1:-1]
+            value = getattr(value, step[1:]) if step[0] == "." else value[int(key) if key.isdigit() else key]
+        return format_field(value, conversion, self.fill(spec) if "{" in spec else spec)
+
+    def fill(self, rest):
+        parts = []
+        while rest:
+            text, brace, rest = rest.partition("{")
+            if "}" in text and "}" in stock_replace(text, "}}", ""):
+                raise ValueError("Single '}' encountered in format string")
+            parts.append(stock_replace(text, "}}", "}"))
+            if rest.startswith("{"):
+                parts.append("{")
+                rest = rest[1:]
+            elif brace:
+                end = rest.find("}")
+                while end >= 0 and rest.count("{", 0, end) > rest.count("}", 0, end):
+                    end = rest.find("}", end + 1)
+                if end < 0:
+                    raise ValueError("expected '}' before end of string" if rest else "Single '{' encountered in format string")
+                parts.append(self.field(rest[:end]))
+                rest = rest[end + 1 :]
+        return stock_join("", parts)
+
+
+def percent_field(value, flags, width, precision, kind):
+    align = "<" if "-" in flags else ""
+    if kind in "srac":
+        text = CONVERSIONS[kind](value)[:precision] if kind != "c" else value if isinstance(value, str) else chr(value)
+        return spec_of((align or ">") + str(width)).pad(text, align or ">") if width else text
+    if not (is_int(value) if kind in "oxX" else is_number(value) or hasattr(value, "_as_float")):
+        needed = "an integer" if kind in "oxX" else "a real number"
+        start = "must be real number" if kind in "eEfFgG" else "%" + kind + " format: " + needed + " is required"
+        raise TypeError(start + ", not " + name_of(value))
+    layout = align + ("+" if "+" in flags else " " if " " in flags else "") + "#" * ("#" in flags)
+    layout += "0" * ("0" in flags and not align) + str(width or "")
+    if kind in "eEfFgG":
+        return format_float(float(value), spec_of(layout + "." + str(6 if precision is None else precision) + kind))
+    return format_int(int(value), spec_of(layout + kind), precision or 0)
+
+
+def percent_format(_operator, template, given):
+    if not isinstance(template, str):
+        return NotImplemented
+    args = list(given) if isinstance(given, tuple) else [given]
+    args.reverse()
+
+    def next_argument():
+        if not args:
+            raise TypeError("not enough arguments for format string")
+        return stock_pop(args)
+
+    def number_in(text):
+        return (next_argument(), text[1:]) if text.startswith("*") else split_digits(text)
+
+    text, sign, rest = template.partition("%")
+    while sign:
+        key = None
+        if rest.startswith("("):
+            if not isinstance(given, dict):
+                raise TypeError("format requires a mapping")
+            key, _, rest = rest[1:].partition(")")
+        flags = rest[: len(rest) - len(rest.lstrip("-+ #0"))]
+        width, rest = number_in(rest[len(flags) :])
+        precision = None
+        if rest.startswith("."):
+            precision, rest = number_in(rest[1:])
+            precision = precision or 0
+        kind = rest[1:2] if rest[:1] in "hlL" else rest[:1]
+        rest = rest[rest.find(kind) + 1 :]
+        if not kind:
+            raise ValueError("incomplete format")
+        value = None if kind == "%" else next_argument() if key is None else given[key]
+        if kind not in "%sracdiuoxXeEfFgG":
+            place = len(template) - len(rest) - 1
+            raise ValueError("unsupported format character '%s' (%s) at index %d" % (kind, hex(ord(kind)), place))
+        text += "%" if kind == "%" else percent_field(value, flags + "-" * ((width or 0) < 0), abs(width or 0), precision, kind)
+        plain, sign, rest = rest.partition("%")
+        text += plain
+    if args and not isinstance(given, (dict, list)):
+        raise TypeError("not all arguments converted during string formatting")
+    return text
+
+
+add_methods(
+    str,
+    format=lambda _template, *args, **named: Fields(args, named).fill(_template),
+    format_map=lambda template, named: Fields((), named).fill(template),
+)
+hook("operator", str, OPERATOR, percent_format, (MODULO, MODULO - IN_PLACE))
+builtins.format = format_value
+builtins._field_ = format_field
