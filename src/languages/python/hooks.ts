@@ -53,6 +53,7 @@ const SHAPES = {
   wideInt: [3, true],
   subscript: [3, true],
   assignment: [3, true],
+  keyed: [2, true],
   iterate: [2, true],
   startDict: [2, true],
   stepDict: [1, true],
@@ -97,7 +98,8 @@ export class HookedMicroPython extends MicroPython {
     switch (kind) {
       case 'new':
         return (type, count, keywords, args) => {
-          if (this.isBypassed()) return stock(type, count, keywords, args);
+          if (this.isBypassed() || (keywords === 0 && this.isPlainCall(count, args, cases)))
+            return stock(type, count, keywords, args);
           const given = Array.from({ length: count + 2 * keywords }, (_, at) => this.word(args + 4 * at));
           return this.call(handler, [type, ...given], keywords) ?? stock(type, count, keywords, args);
         };
@@ -139,6 +141,11 @@ export class HookedMicroPython extends MicroPython {
       case 'assignment':
         return (list, index, value) =>
           (value !== READ && this.isOutside(list, index) ? ask() : undefined) ?? stock(list, index, value);
+      case 'keyed':
+        return (count, args) => {
+          const key = this.word(args + 4);
+          return (cases.includes(this.typeOf(key)) ? ask(this.word(args), key) : undefined) ?? stock(count, args);
+        };
       case 'iterate':
         return (object, room) => (this.isBypassed() ? undefined : ask(object)) ?? stock(object, room);
       case 'startDict':
@@ -166,6 +173,12 @@ export class HookedMicroPython extends MicroPython {
   /** Nothing for a value that is held in its word, such as a small int. */
   private typeOf(object: number): number {
     return object & 3 ? NOTHING : this.word(object);
+  }
+
+  /** The C function is right for up to `most` arguments, and for a lone small int or float if `float` is given. */
+  private isPlainCall(count: number, args: number, [most = -1, float]: number[]): boolean {
+    const first = this.word(args);
+    return count <= most || (count === 1 && float !== undefined && ((first & 1) === 1 || this.typeOf(first) === float));
   }
 
   /** The hook of a sequence is for slices alone. */

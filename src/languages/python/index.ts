@@ -6,11 +6,11 @@ import { HookedMicroPython, type Hooks } from './hooks.ts';
 import { compileMicroPython } from './micropython.ts';
 import { prepare, prepareFile } from './preparing.ts';
 import { perform } from './requests.ts';
-import { PRELUDES, preloading } from './sources.ts';
+import { bootSources } from './sources.ts';
 
 /** These take long to compile, so a job that may need one starts from an image that has them. */
 const EVERYDAY_MODULES = [
-  ['math', 'json', 're', '_deque', 'collections', '_ordering'],
+  ['math', 'random', 'json', 're', '_deque', 'collections', '_ordering'],
   ['_decimal_context', '_decimal_text', 'decimal'],
   [
     '_calendar',
@@ -28,16 +28,17 @@ const NEEDS_MODULES = /\bimport\b|_implied_|"(iso|decimal|zone)":/;
 
 export async function loadPython(): Promise<Guest> {
   const module = await compileMicroPython();
-  const boot = (sources: string[]): Sandbox => {
+  const boot = (modules: string[]): Sandbox => {
+    const sources = bootSources(modules);
     const hooks: Hooks = { list: [], notImplemented: 0, bypass: 0 };
     return new Sandbox(() => new HookedMicroPython(module, sources, hooks));
   };
-  const bare = boot(PRELUDES);
+  const bare = boot([]);
   let withModules: Sandbox | undefined;
   const sandboxFor = ({ job }: Session): Sandbox =>
     job.startsWith('{"kind":"check"') || !NEEDS_MODULES.test(job)
       ? bare
-      : (withModules ??= boot([...PRELUDES, ...EVERYDAY_MODULES.map(preloading)]));
+      : (withModules ??= boot(EVERYDAY_MODULES));
   return {
     name: 'python',
     sandbox: { run: (session) => sandboxFor(session).run(session) },

@@ -9,7 +9,7 @@ import { matchAsCPython } from './pattern-corrections.ts';
 import { rewrittenLines } from './rewriting/statements.ts';
 import { moduleSource } from './sources.ts';
 import { unicodeMethod } from './unicode.ts';
-import { zoneFacts } from './zones.ts';
+import { isZone, zoneFacts } from './zones.ts';
 
 const FUEL_PER_REWRITTEN_CHARACTER = 100;
 
@@ -32,6 +32,8 @@ export function perform(verb: unknown, operands: Value[], { context }: Session):
       return readJsonForPython(first);
     case 'match':
       return matchAsCPython(operands);
+    case 'isZone':
+      return isZone(first);
     case 'zone':
       return zoneFacts(first || context.timeZone, Number(second), third === 'true');
     case 'variable':

@@ -9,7 +9,7 @@ const FILES = import.meta.glob<string>('./{prelude,library}/*.py', {
 const PRELUDE_NAMES = 'host natives faults containers numbers text formatting functions modules values jobs';
 
 /** In the order in which they run. They share their globals. */
-export const PRELUDES = PRELUDE_NAMES.split(' ').map((name) => FILES[`./prelude/${name}.py`] ?? '');
+const PRELUDES = PRELUDE_NAMES.split(' ').map((name) => FILES[`./prelude/${name}.py`] ?? '');
 
 const rewritten = new Map<string, string>();
 
@@ -22,6 +22,25 @@ export function moduleSource(name: string): string | undefined {
 }
 
 /** Code that loads a module with no help from the host. Those that it imports must come first. */
-export function preloading(name: string): string {
+function preloading(name: string): string {
   return `load_module("${name}", ${JSON.stringify(moduleSource(name))})`;
+}
+
+/** MicroPython keeps a name, and any text up to this length, in its pools. */
+const MAX_POOLED_TEXT = 10;
+
+/** Code that does nothing but mention each name and short text in the sources, in order. See prelude/names.py. */
+function mentionOfNames(sources: string[]): string {
+  const code = sources.join('\n').replace(/""".*"""|^ *#.*/gm, '');
+  const texts = (code.match(/"[^"\n]*"/g) ?? []).filter((text) => /^"[ -[\]-~]{1,10}"$/.test(text));
+  const names = new Set([...(code.match(/\b[A-Za-z_]\w*/g) ?? []), ...texts.map((text) => text.slice(1, -1))]);
+  const mentions = [...names].sort().map((name) => (name.length > MAX_POOLED_TEXT ? name : `"${name}"`));
+  return `if 0:\n ${mentions.join('\n ')}`;
+}
+
+/** What a machine runs to boot with these modules of the library. */
+export function bootSources(modules: string[]): string[] {
+  const names = FILES['./prelude/names.py'] ?? '';
+  const mention = mentionOfNames([names, ...PRELUDES, ...modules.map((name) => moduleSource(name) ?? '')]);
+  return [`${mention}\n${names}`, ...PRELUDES, ...modules.map(preloading)];
 }

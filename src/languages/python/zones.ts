@@ -48,19 +48,22 @@ function nameOf(zone: string, time: number, offset: number): Value[] {
   return [saving ? summer : winter, saving / SECOND];
 }
 
+export function isZone(name: string): boolean {
+  try {
+    // Temporal also takes offsets, and names in any case.
+    return /^[A-Z][\w/+-]*$/.test(name) && momentIn(name, 0).timeZoneId === name;
+  } catch (error) {
+    if (error instanceof CodeError && error.kind === 'runtime') return false;
+    throw error;
+  }
+}
+
 /**
  * For a time in seconds: the zone's offset, its name and its daylight saving, of which the last two may be null.
- * A time on the zone's own clocks has two such lists, which differ round a change. Null if there is no such zone.
+ * A time on the zone's own clocks has two such lists, which differ round a change.
  */
 export function zoneFacts(zone: string, seconds: number, isWallTime: boolean): Value {
   const time = seconds * SECOND;
-  try {
-    // Temporal also takes offsets, and names in any case.
-    if (!/^[A-Z][\w/+-]*$/.test(zone) || momentIn(zone, 0).timeZoneId !== zone) return null;
-  } catch (error) {
-    if (error instanceof CodeError && error.kind === 'runtime') return null;
-    throw error;
-  }
   const factsOf = (offset: number): Value[] => [offset / SECOND, ...nameOf(zone, time, offset)];
   if (!isWallTime) return factsOf(offsetIn(zone, time));
   const around = [offsetIn(zone, time - DAY), offsetIn(zone, time + DAY)];

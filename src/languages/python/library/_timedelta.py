@@ -4,33 +4,39 @@ from _prelude import divide_to_even, is_int, is_number, isinstance, name_of
 
 SECOND = 1000000
 DAY = 86400 * SECOND
+MAX_DAYS = 999999999
 UNITS = ("days", "seconds", "microseconds", "milliseconds", "minutes", "hours", "weeks")
 LENGTHS = (DAY, SECOND, 1, 1000, 60 * SECOND, 3600 * SECOND, 7 * DAY)
 
 
 def lasting(microseconds):
-    return timedelta(0, 0, microseconds)
+    if not -MAX_DAYS * DAY <= microseconds < (MAX_DAYS + 1) * DAY:
+        raise OverflowError("days=%d; must have magnitude <= %d" % (microseconds // DAY, MAX_DAYS))
+    span = object.__new__(timedelta)
+    span._length = microseconds
+    return span
+
+
+def length_of(amounts):
+    """Fractions of a microsecond are added up before they are rounded."""
+    total, leftover = 0, 0.0
+    for place, amount in enumerate(amounts):
+        if type(amount) is float:
+            part = (amount - int(amount)) * LENGTHS[place]
+            total += int(amount) * LENGTHS[place] + int(part)
+            leftover += part - int(part)
+        elif type(amount) is not int and not is_number(amount):
+            raise TypeError("unsupported type for timedelta %s component: %s" % (UNITS[place], name_of(amount)))
+        elif amount:
+            total += amount * LENGTHS[place]
+    return total + round(leftover + total % 2) - total % 2 if leftover else total
 
 
 class timedelta(Ordered):
     __module__ = "datetime"
 
     def __init__(self, days=0, seconds=0, microseconds=0, milliseconds=0, minutes=0, hours=0, weeks=0):
-        total, leftover = 0, 0.0
-        for place, amount in enumerate((days, seconds, microseconds, milliseconds, minutes, hours, weeks)):
-            if type(amount) is not int and not is_number(amount):
-                raise TypeError("unsupported type for timedelta %s component: %s" % (UNITS[place], name_of(amount)))
-            if type(amount) is float:
-                part = (amount - int(amount)) * LENGTHS[place]
-                total += int(amount) * LENGTHS[place] + int(part)
-                leftover += part - int(part)
-            elif amount:
-                total += amount * LENGTHS[place]
-        if leftover:
-            total += round(leftover + total % 2) - total % 2
-        if abs(total // DAY) > 999999999:
-            raise OverflowError("days=%d; must have magnitude <= 999999999" % (total // DAY))
-        self._length = total
+        self._length = lasting(length_of((days, seconds, microseconds, milliseconds, minutes, hours, weeks)))._length
 
     days = property(lambda self: self._length // DAY)
     seconds = property(lambda self: self._length % DAY // SECOND)
@@ -111,6 +117,6 @@ class timedelta(Ordered):
         return getattr(self, "_original", None) or {"$type": "duration", "iso": self._iso()}
 
 
-timedelta.min = timedelta(-999999999)
-timedelta.max = timedelta(999999999, 86399, 999999)
+timedelta.min = timedelta(-MAX_DAYS)
+timedelta.max = timedelta(MAX_DAYS, 86399, 999999)
 timedelta.resolution = lasting(1)

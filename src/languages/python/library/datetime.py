@@ -19,6 +19,7 @@ def local_offset(microseconds):
 
 class datetime(Zoned, date):
     _kind = "dateTime"
+    _known_wall = None
     hour, minute, second, microsecond = field_at(3), field_at(4), field_at(5), field_at(6)
 
     def __init__(self, year, month, day, hour=0, minute=0, second=0, microsecond=0, tzinfo=None, *, fold=0):
@@ -29,13 +30,18 @@ class datetime(Zoned, date):
 
     def _wall(self):
         """In microseconds from 1970, on its own clock."""
-        return self.toordinal() * DAY + microseconds_in(*self._fields[3:]) - EPOCH
+        if self._known_wall is None:
+            self._known_wall = self.toordinal() * DAY + microseconds_in(*self._fields[3:]) - EPOCH
+        return self._known_wall
 
     @classmethod
     def _at_wall(cls, wall, zone=None, fold=0):
         ordinal, rest = divmod(wall + EPOCH, DAY)
         seconds, microsecond = divmod(rest, SECOND)
-        return cls(*day_in_range(ordinal), seconds // 3600, seconds // 60 % 60, seconds % 60, microsecond, zone, fold=fold)
+        moment = object.__new__(cls)
+        moment._fields = day_in_range(ordinal) + (seconds // 3600, seconds // 60 % 60, seconds % 60, microsecond)
+        moment._zone, moment._fold, moment._known_wall = zone, fold, wall
+        return moment
 
     def _instant(self):
         wall, offset = self._wall(), self.utcoffset()
@@ -48,8 +54,8 @@ class datetime(Zoned, date):
     @classmethod
     def _at_instant(cls, instant, zone):
         if zone is not None:
-            in_utc = cls._at_wall(instant, zone)
-            return zone.fromutc(in_utc)
+            check_clock((), zone)
+            return zone.fromutc(cls._at_wall(instant, zone))
         offset = local_offset(instant)
         setback = local_offset(instant - DAY) - offset
         return cls._at_wall(instant + offset, None, int(setback > 0 and local_offset(instant - setback) != offset))
@@ -116,7 +122,7 @@ class datetime(Zoned, date):
         instant = self._instant()
         if tz is None:
             facts = ask("zone", "", instant // SECOND, False)
-            tz = timezone(lasting(local_offset(instant)), facts and facts[1] or UNKNOWN_NAME)
+            tz = timezone(lasting(local_offset(instant)), facts[1] or UNKNOWN_NAME)
         return self._at_instant(instant, tz)
 
     def replace(self, year=KEPT, month=KEPT, day=KEPT, hour=KEPT, minute=KEPT, second=KEPT, microsecond=KEPT, tzinfo=KEPT, *, fold=None):

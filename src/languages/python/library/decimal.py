@@ -3,7 +3,7 @@ from _decimal_context import DivisionUndefined, InvalidOperation, check_rounding
 from _decimal_context import getcontext, localcontext, setcontext
 from _decimal_text import write, write_by_spec
 from _prelude import bit_length, decimal_parts, float_of_parts, is_int, is_number, isinstance, name_of
-from _prelude import number_data, plain_digits, refuse, split_sign
+from _prelude import is_short_decimal, number_data, plain_digits, refuse, split_sign
 from _ordering import Ordered
 from math import gcd, isqrt
 
@@ -17,6 +17,9 @@ def parts_of(value):
     """Whether it is negative, its digits and its exponent. For an infinity or NaN, the exponent is that word."""
     if isinstance(value, Decimal):
         return value._parts
+    if type(value) is str and is_short_decimal(value):
+        whole, _, fraction = value.partition(".")
+        return False, int(whole + fraction), -len(fraction)
     if is_int(value):
         return value < 0, abs(value + 0), 0
     if isinstance(value, float) and value - value == 0:

@@ -2,6 +2,8 @@ from _prelude import bit_length, hasattr, is_int, is_number, name_of, nearest_fl
 
 _stock = stock_module("math")
 e, pi, tau, inf, nan = _stock.e, _stock.pi, _stock.tau, _stock.inf, _stock.nan
+_LOG10_OF_2 = (0.30102999566361177, 3.694239077158931e-13)
+_LOG10_OF_E = 0.4342944819032518
 
 
 def _real(value):
@@ -73,7 +75,11 @@ def log2(x):
 
 
 def log10(x):
-    return _stock.log10(_positive(x))
+    """In the steps of the GNU C library, since MicroPython's last digit often differs from that."""
+    fraction, exponent = _stock.frexp(_positive(x))
+    if exponent > 0:
+        fraction, exponent = fraction * 2, exponent - 1
+    return exponent * _LOG10_OF_2[1] + _LOG10_OF_E * _stock.log(fraction) + exponent * _LOG10_OF_2[0]
 
 
 def isclose(a, b, *, rel_tol=1e-9, abs_tol=0.0):

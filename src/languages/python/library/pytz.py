@@ -77,7 +77,7 @@ def zone_with(name, facts):
 def timezone(zone):
     if zone.upper() == "UTC":
         return utc
-    if not zone or ask("zone", zone, 0, False) is None:
+    if not ask("isZone", zone):
         if zone != zone.title():
             refuse('The time zone "%s" is not known by this spelling' % zone)
         raise UnknownTimeZoneError(zone)

@@ -39,7 +39,7 @@ def gmtime(seconds=None):
 def localtime(seconds=None):
     seconds = int((time() if seconds is None else seconds) // 1)
     facts = ask("zone", "", seconds, False)
-    if not facts or facts[2] is None:
+    if facts[2] is None:
         refuse("time.localtime() is not supported in this time zone. Use datetime.now()")
     return _struct_of(datetime.fromtimestamp(seconds), int(facts[2] > 0))
 

@@ -16,7 +16,7 @@ class ZoneInfo(tzinfo):
         if not isinstance(key, str):
             raise TypeError("expected str, bytes or os.PathLike object, not " + name_of(key))
         if key not in zones:
-            if not key or ask("zone", key, 0, False) is None:
+            if not ask("isZone", key):
                 raise ZoneInfoNotFoundError("No time zone found with key " + key)
             zones[key] = zone = object.__new__(cls)
             zone.key, zone._facts = key, {}

@@ -1,7 +1,7 @@
 # Dicts that keep their order, sets in CPython's, slices with a step, and a stable sort.
 VIEW = type({}.keys())
-UNHASHABLE = (list, dict, set)
-stock_get = dict.get
+UNHASHABLE = (id(list), id(dict), id(set))
+EMPTY_DICT = make_ordered({})
 stock_update = dict.update
 stock_index = list.index
 stock_pop = list.pop
@@ -22,6 +22,13 @@ def ordered_dict(entries):
         else:
             flat[place + 1] = value
     return dict_around(flat)
+
+
+def record(entries):
+    """Quicker, for a few keys that are known to be text."""
+    result = EMPTY_DICT.copy()
+    stock_update(result, entries)
+    return result
 
 
 def entries_of(source):
@@ -120,10 +127,6 @@ def operate_on_range(operator, left, right):
 
 def check_key(operator, entries, key):
     return reject_key(entries, key) if operator == CONTAINS else NotImplemented
-
-
-def get_from_dict(entries, key, default=None):
-    return reject_key(entries, key) if type(key) in UNHASHABLE else stock_get(entries, key, default)
 
 
 def new_set(kind, items=()):
@@ -291,7 +294,7 @@ def over_several(method):
     return apply
 
 
-add_methods(dict, get=get_from_dict, update=update_dict, fromkeys=classmethod(dict_of_keys))
+add_methods(dict, update=update_dict, fromkeys=classmethod(dict_of_keys))
 add_methods(list, sort=sort_in_place, index=index_in_list, remove=remove_from_list, pop=pop_from_list)
 add_methods(set, union=over_several(set.union), intersection=over_several(set.intersection))
 hook("new", dict, NEW, new_dict)
@@ -300,7 +303,9 @@ hook("operator", dict, OPERATOR, merge_dicts, (OR, OR - IN_PLACE))
 hook("operator", list, OPERATOR, repeat_in_place, (MULTIPLY - IN_PLACE,))
 hook("operator", tuple, OPERATOR, join_tuples, (ADD, ADD - IN_PLACE))
 hook("assignment", list, SUBSCRIPT, reject_assignment)
-hook("subscript", dict, SUBSCRIPT, reject_key, [id(kind) for kind in UNHASHABLE])
+hook("subscript", dict, SUBSCRIPT, reject_key, UNHASHABLE)
+for name in ("get", "pop", "setdefault"):
+    hook_method("keyed", dict.__dict__[name], reject_key, UNHASHABLE)
 hook("iterate", set, ITERATE, iterate_set)
 hook("print", set, PRINT, print_set, (AS_STR, AS_REPR))
 hook("stepDict", type(iter({})), ITERATE, reject_change)
@@ -318,6 +323,7 @@ for kind in (str, bytes, list, tuple):
 
 builtins.sorted = stable_sorted
 builtins._dict_ = ordered_dict
+builtins._record_ = record
 builtins._entries_ = mapping_entries
 builtins._set_ = set
 builtins._tuple_ = lambda *items: items

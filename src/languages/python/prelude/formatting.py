@@ -29,7 +29,7 @@ class Spec:
             self.precision, self.rest = split_digits(self.rest)
             if self.precision is None:
                 raise ValueError("Format specifier missing precision")
-        self.kind = self.rest
+        self.kind, self.lower_kind = self.rest, self.rest.lower()
 
     def take(self, signs):
         if not self.rest or self.rest[0] not in signs:
@@ -49,6 +49,8 @@ class Spec:
         """Lays out the digits of a number's whole part, and what follows them."""
         if self.drops_minus_zero and whole and not (whole + rest.partition("e")[0]).strip("0.%"):
             is_negative = False
+        if not (self.width or self.grouping or self.sign or radix):
+            return "-" + whole + rest if is_negative else whole + rest
         prefix = ("-" if is_negative else self.sign.strip("-")) + radix
         align = self.align or ("=" if self.has_zeros else ">")
         if self.grouping and whole:
@@ -80,8 +82,8 @@ def significant(number, count):
 
 
 def fixed_parts(digits, places):
-    digits = "0" * (places + 1 - len(digits)) + digits
-    return digits[: len(digits) - places], digits[len(digits) - places :]
+    point = len(digits) - places
+    return (digits[:point], digits[point:]) if point > 0 else ("0", "0" * -point + digits)
 
 
 def exponent_text(exponent):
@@ -95,7 +97,7 @@ def float_parts(number, kind, precision, is_alternate):
         whole, _, fraction = mantissa.partition(".")
         return whole, fraction, mark + exponent
     precision = 6 if precision is None else precision
-    if kind in ("f", "%"):
+    if kind == "f" or kind == "%":
         return fixed_parts(str(scaled(number, precision)), precision) + ("",)
     digits, exponent = significant(number, precision + 1 if kind == "e" else precision or 1)
     is_fixed = kind != "e" and -4 <= exponent < len(digits) - (not kind)
@@ -106,14 +108,14 @@ def float_parts(number, kind, precision, is_alternate):
 
 
 def format_float(number, spec):
-    kind = spec.kind.lower()
+    kind = spec.lower_kind
     size = abs(number * 100 if kind == "%" else number)
     if math.isfinite(size):
         whole, fraction, exponent = float_parts(size, kind, spec.precision, spec.is_alternate)
         rest = ("." if fraction or spec.is_alternate else "") + fraction + exponent
     else:
         whole, rest = "", repr(size)
-    is_negative = math.copysign(1, number) < 0 and number == number
+    is_negative = number < 0 or (number == 0 and math.copysign(1, number) < 0)
     return spec.number(is_negative, whole, (rest if kind == spec.kind else rest.upper()) + ("%" if kind == "%" else ""))
 
 
@@ -136,10 +138,12 @@ def format_text(text, spec):
 
 
 def format_value(value, text=""):
-    if is_instance_of_class(value) and hasattr(value, "__format__"):
+    if hasattr(value, "__format__"):
         return value.__format__(text)
     if not text:
         return value if type(value) is str else str(value)
+    if type(value) is float and text[-1] == "f" and len(spec_of(text).kind) == 1:
+        return format_float(value, specs[text])
     if not isinstance(value, str) and not is_number(value):
         raise TypeError("unsupported format string passed to %s.__format__" % name_of(value))
     spec = spec_of(text)
@@ -160,10 +164,10 @@ def format_value(value, text=""):
     raise ValueError("Unknown format code '%s' for object of type '%s'" % (kind, name_of(value)))
 
 
-def format_field(value, conversion, spec):
-    if conversion and conversion not in CONVERSIONS:
+def shown(conversion, value):
+    if conversion not in CONVERSIONS:
         raise ValueError("Unknown conversion specifier " + conversion)
-    return format_value(CONVERSIONS[conversion](value) if conversion else value, spec)
+    return CONVERSIONS[conversion](value)
 
 
 class Fields:
@@ -193,7 +197,7 @@ class Fields:
         for step in steps:
             key = step[1:-1]
             value = getattr(value, step[1:]) if step[0] == "." else value[int(key) if key.isdigit() else key]
-        return format_field(value, conversion, self.fill(spec) if "{" in spec else spec)
+        return format_value(shown(conversion, value) if conversion else value, self.fill(spec) if "{" in spec else spec)
 
     def fill(self, rest):
         parts = []
@@ -216,6 +220,13 @@ class Fields:
         return stock_join("", parts)
 
 
+def format_template(_template, *args, **named):
+    is_simple = stock_count(_template, "{") == stock_count(_template, "}") == stock_count(_template, "{}") == len(args)
+    if is_simple and not any([hasattr(arg, "__format__") for arg in args]):
+        return stock_format(_template, *map(str, args))
+    return Fields(args, named).fill(_template)
+
+
 def percent_field(value, flags, width, precision, kind):
     align = "<" if "-" in flags else ""
     if kind in "srac":
@@ -236,6 +247,8 @@ def percent_format(_operator, template, given):
     if not isinstance(template, str):
         return NotImplemented
     args = list(given) if isinstance(given, tuple) else [given]
+    if type(given) is not dict and stock_count(template, "%") == stock_count(template, "%s") == len(args):
+        return NotImplemented if type(given) is tuple or not isinstance(given, tuple) else template % tuple(args)
     args.reverse()
 
     def next_argument():
@@ -277,9 +290,10 @@ def percent_format(_operator, template, given):
 
 add_methods(
     str,
-    format=lambda _template, *args, **named: Fields(args, named).fill(_template),
+    format=format_template,
     format_map=lambda template, named: Fields((), named).fill(template),
 )
 hook("operator", str, OPERATOR, percent_format, (MODULO, MODULO - IN_PLACE))
 builtins.format = format_value
-builtins._field_ = format_field
+builtins._format_ = format_value
+builtins._shown_ = shown

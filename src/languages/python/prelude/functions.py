@@ -11,7 +11,7 @@ def classes_in(kinds):
 
 
 def is_instance(value, kinds):
-    return isinstance(value, classes_in(kinds) if kinds is int or type(kinds) is not type else kinds)
+    return isinstance(value, kinds if type(kinds) is type and type(value) is not bool else classes_in(kinds))
 
 
 def extreme(name, stock):
@@ -59,9 +59,7 @@ def zip_strictly(iterators):
         yield items
 
 
-def new_zip(_kind, *sources, strict=None):
-    if strict is None:
-        return NotImplemented
+def new_zip(_kind, *sources, strict=False):
     return zip_strictly([iter(source) for source in sources]) if strict else zip(*sources)
 
 
@@ -134,7 +132,7 @@ def print_values(*values, sep=None, end=None, file=None, flush=False):
     (file or sys.stdout).write(text)
 
 
-hook("new", zip, NEW, new_zip)
+hook("new", zip, NEW, new_zip, (255,))
 hook("new", reversed, NEW, new_reversed)
 hook("print", type, PRINT, print_class, (AS_STR, AS_REPR))
 builtins._class_ = finish_class

@@ -143,6 +143,7 @@ offer_to_library(
     "is_instance_of_class",
     "is_int",
     "is_number",
+    "is_short_decimal",
     "isinstance",
     "json",
     "make_ordered",
@@ -157,4 +158,9 @@ offer_to_library(
     "stock_module",
     "to_data",
 )
+# Names that have been replaced are searched first and by their hash, and the rest one by one.
+for name in dir(builtins):
+    if not name.startswith("__"):
+        setattr(builtins, name, stock_eval(name, {}))
+make_roomy(globals())
 install_hooks()

@@ -23,6 +23,7 @@ def load_module(name, source):
     members = new_module(name).__dict__
     stock_exec(stock_compile(source, "<library>", "exec"), members)
     members["__getattr__"] = refuse_attribute
+    make_roomy(members)
 
 
 def import_module(name, _globals=None, _locals=None, names=None, _level=0):

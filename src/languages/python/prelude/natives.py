@@ -1,7 +1,5 @@
 # Reaches into MicroPython's C structs, to correct built-in types that take no new attributes.
-import uctypes
 
-WORDS = uctypes.struct(0, (uctypes.ARRAY, uctypes.INT32 | 0x4000000))
 # Where a type's struct has the number of each of its slots, and where the slots begin.
 NEW, PRINT, OPERATOR, SUBSCRIPT, ITERATE, METHODS, SLOTS = 8, 9, 12, 14, 15, 19, 20
 # MicroPython's numbers for its operators. Those that work in place come first.
@@ -29,6 +27,11 @@ def hook(how, kind, slot, handler, cases=()):
     hooks.append((how, WORDS[slot_of(kind, slot)], handler, cases))
 
 
+def hook_method(how, method, handler, cases):
+    """For a method in C that takes a varying number of arguments."""
+    hooks.append((how, WORDS[words_of(method) + 1], handler, cases))
+
+
 def install_hooks():
     listed = [{"kind": how, "index": index, "handler": id(handler), "cases": cases} for how, index, handler, cases in hooks]
     exchange("hooks", {"list": listed, "notImplemented": id(NotImplemented), "bypass": uctypes.addressof(bypass)})
@@ -40,8 +43,16 @@ def unhooked(function, argument):
 
 
 def copy_map(source, target):
-    for field in range(3):
-        WORDS[words_of(target) + field] = WORDS[words_of(source) + field]
+    uctypes.bytearray_at(id(target) + 4, 12)[:] = uctypes.bytes_at(id(source) + 4, 12)
+
+
+def make_roomy(table):
+    """MicroPython fills a hash table to the brim, so that the search for an absent name passes most of it."""
+    roomy, size = {}, 3 * len(table) + 1
+    room = bytearray(8 * size)
+    WORDS[words_of(roomy) + 1], WORDS[words_of(roomy) + 2] = size, uctypes.addressof(room)
+    roomy.update(table)
+    copy_map(roomy, table)
 
 
 method_tables = []
@@ -50,6 +61,7 @@ method_tables = []
 def add_methods(kind, **methods):
     table = dict(kind.__dict__)
     table.update(methods)
+    make_roomy(table)
     # The collector does not look into the type.
     method_tables.append(table)
     own = kind.__dict__
@@ -92,9 +104,9 @@ def hash_table():
 def dict_around(flat):
     """Makes a new list of distinct keys, each with its value after it, the table of an ordered dict."""
     result = {}
-    fields = words_of(result)
-    WORDS[fields] = len(flat) // 2 << 3 | 4
-    if flat:
-        WORDS[fields + 1] = len(flat) // 2
+    fields, size = words_of(result), len(flat) // 2
+    WORDS[fields] = size << 3 | 4
+    if size:
+        WORDS[fields + 1] = size
         WORDS[fields + 2] = WORDS[words_of(flat) + 2]
     return result

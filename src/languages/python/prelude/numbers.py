@@ -66,7 +66,12 @@ def lowest_ratio(number):
 
 
 def scaled(number, places):
-    """The int nearest to number * 10 ** places."""
+    """The int nearest to number * 10 ** places. A float must not be negative."""
+    if type(number) is float and 0 <= places < 10:
+        product = number * 10**places
+        # The product's own rounding can matter only near a tie.
+        if product < 1e12 and not 0.499 < product % 1 < 0.501:
+            return round(product)
     numerator, denominator = ratio_of(number)
     return divide_to_even(numerator * 10 ** max(places, 0), denominator * 10 ** max(-places, 0))
 
@@ -74,6 +79,8 @@ def scaled(number, places):
 def plain_digits(text):
     """The text of a number with no spaces or underscores, or "" if those stand in the wrong place."""
     text = (text if is_ascii(text) else ask("unicode", "asciiDigits", text)).strip().lower()
+    if "_" not in text:
+        return text
     parts = text.split("_")
     is_between_digits = all(left[-1:].isalnum() and right[:1].isalnum() for left, right in zip(parts, parts[1:]))
     return "".join(parts) if is_between_digits else ""
@@ -110,7 +117,13 @@ def float_of_text(text):
     return -number if is_negative else number
 
 
+def is_short_decimal(text):
+    return len(text) < 16 and stock_isdigit(stock_replace(text, ".", "", 1))
+
+
 def new_float(_kind, value=0.0):
+    if type(value) is str and is_short_decimal(value):
+        return NotImplemented
     if isinstance(value, (str, bytes)):
         return float_of_text(value if isinstance(value, str) else value.decode())
     if isinstance(value, int) and abs(value) > MAX_EXACT_INT:
@@ -142,9 +155,9 @@ def int_of_text(text, base):
 
 
 def new_int(_kind, value=0, base=None):
+    if base is None and type(value) is str and stock_isdigit(value):
+        return NotImplemented
     if isinstance(value, (str, bytes)):
-        if base is None and type(value) is str and stock_isdigit(value):
-            return NotImplemented
         return int_of_text(value if isinstance(value, str) else value.decode(), 10 if base is None else base)
     if base is not None:
         raise TypeError("int() can't convert non-string with explicit base")
@@ -189,6 +202,8 @@ def reflect(operator, left, right):
 
 
 def exact_round(number, ndigits=None):
+    if type(number) is float and type(ndigits) is int and 0 <= ndigits < 10 and 0 < number < 1e6:
+        return scaled(number, ndigits) / 10**ndigits
     if hasattr(number, "__round__"):
         return number.__round__() if ndigits is None else number.__round__(ndigits)
     if not is_number(number):
@@ -250,8 +265,8 @@ add_methods(
     is_integer=only_for(float, "is_integer", lambda number: math.isfinite(number) and number % 1 == 0),
 )
 borrow_slot(float, METHODS, int)
-hook("new", int, NEW, new_int)
-hook("new", float, NEW, new_float)
+hook("new", int, NEW, new_int, (0, id(float)))
+hook("new", float, NEW, new_float, (0, id(float)))
 hook("printFloat", float, PRINT, None)
 hook("operator", float, OPERATOR, check_power, (POWER, POWER - IN_PLACE))
 hook("operator", bool, OPERATOR, operate_on_bools, (OR, XOR, AND, OR - IN_PLACE, XOR - IN_PLACE, AND - IN_PLACE))

@@ -6,6 +6,7 @@ LINE_ENDS = "\n\r\x0b\x0c\x1c\x1d\x1e\x85\u2028\u2029"
 ENCODINGS = {"utf8": None, "ascii": ("ascii", 128), "usascii": ("ascii", 128), "latin1": ("latin-1", 256), "iso88591": ("latin-1", 256)}
 encode_utf8, decode_utf8 = str.encode, bytes.decode
 stock_isdigit, stock_replace = str.isdigit, str.replace
+stock_count, stock_format = str.count, str.format
 stock_split, stock_rsplit, stock_join = str.split, str.rsplit, str.join
 
 
@@ -177,11 +178,11 @@ def print_text(text, _how):
 
 
 def new_str(_kind, *args, **named):
-    return decode(*args, **named) if len(args) > 1 or named else NotImplemented
+    return decode(*args, **named)
 
 
 def new_bytes(_kind, *args, **named):
-    return encode(*args, **named) if len(args) > 1 or named else NotImplemented
+    return encode(*args, **named)
 
 
 add_methods(bytes, decode=decode)
@@ -229,7 +230,7 @@ add_methods(
     upper=by_host("upper", str.upper),
     zfill=zfill,
 )
-hook("new", str, NEW, new_str)
-hook("new", bytes, NEW, new_bytes)
+hook("new", str, NEW, new_str, (1,))
+hook("new", bytes, NEW, new_bytes, (1,))
 hook("print", str, PRINT, print_text, (AS_REPR,))
 builtins.ascii = lambda value: ask("unicode", "ascii", repr(value))

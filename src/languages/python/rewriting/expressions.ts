@@ -47,7 +47,9 @@ function rewriteBraces(opener: Token, bracket: Bracket): void {
     wrap(item, first?.source === '**' ? '*_entries_(' : '(', ')');
   }
   const isUnpacking = items.some(startsWith('**'));
-  enclose(opener, bracket, isUnpacking ? '_dict_(_tuple_(' : '_dict_([', isUnpacking ? '))' : '])');
+  if (isUnpacking) return enclose(opener, bracket, '_dict_(_tuple_(', '))');
+  const isRecord = loop === undefined && items.every(([key, colon]) => key?.kind === 'text' && colon?.source === ':');
+  enclose(opener, bracket, isRecord ? '_record_([' : '_dict_([', '])');
 }
 
 /** A function's `**kwargs` has no order, so the call leaves word of it. */

@@ -50,7 +50,7 @@ class FormattedText {
       parts.push(this.field(depth));
     }
     if (depth === 0 && this.position < this.body.length) this.fail('a single "}" is not allowed');
-    return parts.length === 0 ? '""' : `"".join([${parts.join(', ')}])`;
+    return parts.length === 0 ? '""' : parts.join(' + ');
   }
 
   private field(depth: number): string {
@@ -61,8 +61,8 @@ class FormattedText {
     if (!this.take(/\}/y)) this.fail('a "}" is missing');
     const shownBy = conversion || (label && format === undefined ? 'r' : '');
     const value = this.rewrite(`(${expression})`);
-    const call = `_field_(${value}, "${shownBy}", ${format ?? '""'})`;
-    return label ? `${JSON.stringify(expression + label)}, ${call}` : call;
+    const call = `_format_(${shownBy ? `_shown_("${shownBy}", ${value})` : value}, ${format ?? '""'})`;
+    return label ? `${JSON.stringify(expression + label)} + ${call}` : call;
   }
 
   private expression(): string {
