@@ -17,8 +17,6 @@ const LACKING: Record<string, string> = {
   generator: 'gi_code gi_frame gi_running gi_suspended gi_yieldfrom',
   property: 'fget fset fdel',
   type: 'mro',
-  StringIO: 'closed newlines readable seekable truncate writable writelines',
-  BytesIO: 'closed getbuffer readable seekable truncate writable writelines',
   Decimal:
     'canonical compare_signal compare_total compare_total_mag conjugate imag is_canonical is_normal is_qnan is_snan is_subnormal exp fma ln log10 max min logb logical_and logical_invert logical_or logical_xor max_mag min_mag next_minus next_plus next_toward number_class radix real remainder_near rotate shift to_integral_exact',
   Context:

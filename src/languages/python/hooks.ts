@@ -144,7 +144,9 @@ export class HookedMicroPython extends MicroPython {
       case 'keyed':
         return (count, args) => {
           const key = this.word(args + 4);
-          return (cases.includes(this.typeOf(key)) ? ask(this.word(args), key) : undefined) ?? stock(count, args);
+          return (
+            (cases.includes(this.typeOf(key)) ? ask(this.word(args), key) : undefined) ?? stock(count, args)
+          );
         };
       case 'iterate':
         return (object, room) => (this.isBypassed() ? undefined : ask(object)) ?? stock(object, room);
@@ -178,7 +180,10 @@ export class HookedMicroPython extends MicroPython {
   /** The C function is right for up to `most` arguments, and for a lone small int or float if `float` is given. */
   private isPlainCall(count: number, args: number, [most = -1, float]: number[]): boolean {
     const first = this.word(args);
-    return count <= most || (count === 1 && float !== undefined && ((first & 1) === 1 || this.typeOf(first) === float));
+    return (
+      count <= most ||
+      (count === 1 && float !== undefined && ((first & 1) === 1 || this.typeOf(first) === float))
+    );
   }
 
   /** The hook of a sequence is for slices alone. */

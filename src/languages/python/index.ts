@@ -10,8 +10,8 @@ import { bootSources } from './sources.ts';
 
 /** These take long to compile, so a job that may need one starts from an image that has them. */
 const EVERYDAY_MODULES = [
-  ['math', 'random', 'json', 're', '_deque', 'collections', '_ordering'],
-  ['_decimal_context', '_decimal_text', 'decimal'],
+  ['math', 'random', 'json', 're', '_deque', '_namedtuple', 'collections', '_ordering'],
+  ['_decimal_context', '_decimal_arithmetic', '_decimal_text', 'decimal'],
   [
     '_calendar',
     '_timedelta',

@@ -109,6 +109,7 @@ describe('variables', () => {
 
   test.each([
     ['x = (n * 2 for n in ns)', [2, 4]],
+    ['from math import *\nx = floor(pi)', 3],
     ['x = {"texts": map(str, ns), 1: {3}, None: (1,)}', { texts: ['1', '2'], 1: [3], null: [1] }],
     [
       'import collections as c\nx = [c.deque(ns), c.Counter("aa"), c.namedtuple("P", "a")(1)]',

@@ -6,7 +6,8 @@ const FILES = import.meta.glob<string>('./{prelude,library}/*.py', {
   import: 'default',
   eager: true,
 });
-const PRELUDE_NAMES = 'host natives faults containers numbers text formatting functions modules values jobs';
+const PRELUDE_NAMES =
+  'host natives faults dicts sets sequences numbers conversions text formatting templates functions modules values jobs';
 
 /** In the order in which they run. They share their globals. */
 const PRELUDES = PRELUDE_NAMES.split(' ').map((name) => FILES[`./prelude/${name}.py`] ?? '');
@@ -33,7 +34,10 @@ const MAX_POOLED_TEXT = 10;
 function mentionOfNames(sources: string[]): string {
   const code = sources.join('\n').replace(/""".*"""|^ *#.*/gm, '');
   const texts = (code.match(/"[^"\n]*"/g) ?? []).filter((text) => /^"[ -[\]-~]{1,10}"$/.test(text));
-  const names = new Set([...(code.match(/\b[A-Za-z_]\w*/g) ?? []), ...texts.map((text) => text.slice(1, -1))]);
+  const names = new Set([
+    ...(code.match(/\b[A-Za-z_]\w*/g) ?? []),
+    ...texts.map((text) => text.slice(1, -1)),
+  ]);
   const mentions = [...names].sort().map((name) => (name.length > MAX_POOLED_TEXT ? name : `"${name}"`));
   return `if 0:\n ${mentions.join('\n ')}`;
 }

@@ -14,7 +14,15 @@ def days_in_month(year, month):
 
 def ordinal_of(year, month, day):
     past = year - 1
-    return past * 365 + past // 4 - past // 100 + past // 400 + DAYS_BEFORE_MONTH[month] + (month > 2 and is_leap(year)) + day
+    return (
+        past * 365
+        + past // 4
+        - past // 100
+        + past // 400
+        + DAYS_BEFORE_MONTH[month]
+        + (month > 2 and is_leap(year))
+        + day
+    )
 
 
 def day_of(ordinal):

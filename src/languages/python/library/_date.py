@@ -57,7 +57,10 @@ def microseconds_in(hour, minute, second, microsecond):
 def clock_repr(name, fields, zone, fold):
     count = len(fields) - (0 if fields[-1] else 1 if fields[-2] else 2)
     named = ["fold=1"] * fold + ([] if zone is None else ["tzinfo=%r" % zone])
-    return "datetime.%s(%s)" % (name, ", ".join([str(field) for field in fields[:count]] + (named if name == "datetime" else named[::-1])))
+    return "datetime.%s(%s)" % (
+        name,
+        ", ".join([str(field) for field in fields[:count]] + (named if name == "datetime" else named[::-1])),
+    )
 
 
 class Written(Ordered):
@@ -156,7 +159,9 @@ class date(Written):
         return None
 
     def __add__(self, other):
-        return type(self)(*day_in_range(self.toordinal() + other.days)) if isinstance(other, timedelta) else NotImplemented
+        return (
+            type(self)(*day_in_range(self.toordinal() + other.days)) if isinstance(other, timedelta) else NotImplemented
+        )
 
     def __radd__(self, other):
         return self.__add__(other)
@@ -164,7 +169,11 @@ class date(Written):
     def __sub__(self, other):
         if isinstance(other, timedelta):
             return self + timedelta(-other.days)
-        return timedelta(self.toordinal() - other.toordinal()) if isinstance(other, date) and other._kind == "date" else NotImplemented
+        return (
+            timedelta(self.toordinal() - other.toordinal())
+            if isinstance(other, date) and other._kind == "date"
+            else NotImplemented
+        )
 
 
 class Zoned:

@@ -23,7 +23,13 @@ def write(digits, exponent, is_engineering=False):
 def write_by_spec(is_negative, digits, exponent, spec_text):
     spec = spec_of(spec_text)
     kind, precision = spec.kind.lower().replace("n", "g") or "g", spec.precision
-    if len(kind) > 1 or kind not in "efg%" or spec.grouping == "_" or spec.is_alternate or (spec.has_zeros and spec.align):
+    if (
+        len(kind) > 1
+        or kind not in "efg%"
+        or spec.grouping == "_"
+        or spec.is_alternate
+        or (spec.has_zeros and spec.align)
+    ):
         raise ValueError("invalid format string")
     exponent += 2 if kind == "%" else 0
     if precision is not None:

@@ -77,4 +77,6 @@ def write_clock(hour, minute, second, microsecond, timespec):
         timespec = "microseconds" if microsecond else "seconds"
     if timespec not in TIME_LENGTHS:
         raise ValueError("Unknown timespec value")
-    return (padded(hour) + ":" + padded(minute) + ":" + padded(second) + "." + padded(microsecond, 6))[: TIME_LENGTHS[timespec]]
+    return (padded(hour) + ":" + padded(minute) + ":" + padded(second) + "." + padded(microsecond, 6))[
+        : TIME_LENGTHS[timespec]
+    ]

@@ -29,7 +29,9 @@ def number_for(code, fields):
         year, week, weekday = iso_week_of(ordinal)
         return (year, year % 100, week, weekday)["GgVu".index(code)]
     past = ordinal - ordinal_of(fields[0], 1, 1)
-    return (past + 1, ordinal % 7, (past + 7 - ordinal % 7) // 7, (past + 7 - (ordinal - 1) % 7) // 7)["jwUW".index(code)]
+    return (past + 1, ordinal % 7, (past + 7 - ordinal % 7) // 7, (past + 7 - (ordinal - 1) % 7) // 7)[
+        "jwUW".index(code)
+    ]
 
 
 def text_for(code, fields, moment):

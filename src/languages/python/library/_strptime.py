@@ -123,7 +123,10 @@ def fields_in(text, pattern):
     """The arguments for a datetime."""
     for place, argument in enumerate((text, pattern)):
         if not isinstance(argument, str):
-            raise TypeError("strptime() argument %d must be str, not %s" % (place + 1, "None" if argument is None else name_of(argument)))
+            raise TypeError(
+                "strptime() argument %d must be str, not %s"
+                % (place + 1, "None" if argument is None else name_of(argument))
+            )
     found = {}
     rest = match(steps_of(pattern), text, found)
     if rest is None:

@@ -110,7 +110,11 @@ class timedelta(Ordered):
         """In hours at most, so that it means the same in every zone."""
         seconds, fraction = divmod(abs(self._length), SECOND)
         rest = (str(seconds % 60) + "." + padded(fraction, 6)).rstrip("0").rstrip(".")
-        parts = [amount + unit for amount, unit in zip((str(seconds // 3600), str(seconds // 60 % 60), rest), "HMS") if amount != "0"]
+        parts = [
+            amount + unit
+            for amount, unit in zip((str(seconds // 3600), str(seconds // 60 % 60), rest), "HMS")
+            if amount != "0"
+        ]
         return ("-PT" if self._length < 0 else "PT") + ("".join(parts) or "0S")
 
     def _as_variable(self, _keeps_types):

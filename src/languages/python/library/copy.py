@@ -45,4 +45,8 @@ def deepcopy(x, memo=None):
     memo = hash_table() if memo is None else memo
     if hasattr(x, "__deepcopy__"):
         return x.__deepcopy__(memo)
-    return memo[id(x)] if id(x) in memo else _copied(x, lambda part: deepcopy(part, memo), lambda result: memo.setdefault(id(x), result))
+    return (
+        memo[id(x)]
+        if id(x) in memo
+        else _copied(x, lambda part: deepcopy(part, memo), lambda result: memo.setdefault(id(x), result))
+    )

@@ -1,6 +1,6 @@
+from _namedtuple import bind
 from _ordering import Ordered
-from _prelude import make_ordered, refuse
-from collections import _bind
+from _prelude import refuse
 from copy import deepcopy
 
 __all__ = ["FrozenInstanceError", "asdict", "astuple", "dataclass", "field", "fields", "is_dataclass", "replace"]
@@ -13,7 +13,13 @@ class FrozenInstanceError(AttributeError):
 
 class Field:
     def __init__(self, default, default_factory, init, repr, compare):
-        self.default, self.default_factory, self.init, self.repr, self.compare = default, default_factory, init, repr, compare
+        self.default, self.default_factory, self.init, self.repr, self.compare = (
+            default,
+            default_factory,
+            init,
+            repr,
+            compare,
+        )
 
     def _has_default(self):
         return self.default is not MISSING or self.default_factory is not MISSING
@@ -30,7 +36,9 @@ def _fields_of(kind):
         found[name] = one = given if isinstance(given, Field) else field(default=given)
         one.name = name
         if isinstance(one.default, (list, dict, set)):
-            raise ValueError("mutable default %r for field %s is not allowed: use default_factory" % (type(one.default), name))
+            raise ValueError(
+                "mutable default %r for field %s is not allowed: use default_factory" % (type(one.default), name)
+            )
         if one.default is not MISSING:
             setattr(kind, name, one.default)
     given = [one for one in found.values() if one.init]
@@ -41,10 +49,9 @@ def _fields_of(kind):
 
 
 def _initialize(self, *args, **named):
-    make_ordered(self)
     names = [one.name for one in fields(self) if one.init]
     defaults = {one.name: one.default for one in fields(self) if one.init and one._has_default()}
-    values = dict(zip(names, _bind(type(self).__name__ + ".__init__", names, defaults, args, named)))
+    values = dict(zip(names, bind(type(self).__name__ + ".__init__", names, defaults, args, named)))
     for one in fields(self):
         value = values.get(one.name, one.default)
         if value is not MISSING or one.default_factory is not MISSING:
@@ -54,7 +61,10 @@ def _initialize(self, *args, **named):
 
 
 def _represent(self):
-    return "%s(%s)" % (type(self).__name__, ", ".join(["%s=%r" % (one.name, getattr(self, one.name)) for one in fields(self) if one.repr]))
+    return "%s(%s)" % (
+        type(self).__name__,
+        ", ".join(["%s=%r" % (one.name, getattr(self, one.name)) for one in fields(self) if one.repr]),
+    )
 
 
 def _compared(self):
@@ -77,7 +87,9 @@ def dataclass(cls=None, *, repr=True, eq=True, order=False, frozen=False):
     if repr:
         methods["__repr__"] = _represent
     if eq:
-        methods["_keys"] = lambda self, other, _: (_compared(self), _compared(other)) if type(other) is type(self) else None
+        methods["_keys"] = lambda self, other, _: (
+            (_compared(self), _compared(other)) if type(other) is type(self) else None
+        )
         methods["__hash__"] = (lambda self: hash(_compared(self))) if frozen else _reject_hash
         methods["__eq__"] = Ordered.__eq__
     if order:
@@ -111,7 +123,11 @@ def asdict(obj):
 
 
 def astuple(obj):
-    return _plain(obj, lambda pairs: tuple([value for _, value in pairs])) if is_dataclass(obj) else refuse("astuple() needs a dataclass")
+    return (
+        _plain(obj, lambda pairs: tuple([value for _, value in pairs]))
+        if is_dataclass(obj)
+        else refuse("astuple() needs a dataclass")
+    )
 
 
 def replace(_obj, **changes):

@@ -125,7 +125,19 @@ class datetime(Zoned, date):
             tz = timezone(lasting(local_offset(instant)), facts[1] or UNKNOWN_NAME)
         return self._at_instant(instant, tz)
 
-    def replace(self, year=KEPT, month=KEPT, day=KEPT, hour=KEPT, minute=KEPT, second=KEPT, microsecond=KEPT, tzinfo=KEPT, *, fold=None):
+    def replace(
+        self,
+        year=KEPT,
+        month=KEPT,
+        day=KEPT,
+        hour=KEPT,
+        minute=KEPT,
+        second=KEPT,
+        microsecond=KEPT,
+        tzinfo=KEPT,
+        *,
+        fold=None,
+    ):
         fields = replaced(self._fields + (self._zone,), (year, month, day, hour, minute, second, microsecond, tzinfo))
         return type(self)(*fields, fold=self._fold if fold is None else fold)
 
@@ -145,7 +157,9 @@ class datetime(Zoned, date):
         return clock_repr("datetime", self._fields, self._zone, self._fold)
 
     def __add__(self, other):
-        return self._at_wall(self._wall() + other._length, self._zone) if isinstance(other, timedelta) else NotImplemented
+        return (
+            self._at_wall(self._wall() + other._length, self._zone) if isinstance(other, timedelta) else NotImplemented
+        )
 
     def __sub__(self, other):
         if not isinstance(other, datetime):

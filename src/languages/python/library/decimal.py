@@ -1,5 +1,6 @@
-from _decimal_context import ROUNDINGS, Context, ConversionSyntax, DecimalException, DivisionByZero, DivisionImpossible
-from _decimal_context import DivisionUndefined, InvalidOperation, check_rounding, contexts, drop_digits, fail
+from _decimal_arithmetic import add, aligned, divide, divide_whole, fitted, multiply, without_zeros
+from _decimal_context import ROUNDINGS, Context, ConversionSyntax, DecimalException, DivisionByZero
+from _decimal_context import InvalidOperation, check_rounding, contexts, drop_digits, fail
 from _decimal_context import getcontext, localcontext, setcontext
 from _decimal_text import write, write_by_spec
 from _prelude import bit_length, decimal_parts, float_of_parts, is_int, is_number, isinstance, name_of
@@ -8,7 +9,10 @@ from _ordering import Ordered
 from math import gcd, isqrt
 
 globals().update({name: name for name in ROUNDINGS})
-__all__ = list(ROUNDINGS) + "Decimal Context DecimalException DivisionByZero InvalidOperation getcontext localcontext setcontext".split()
+__all__ = (
+    list(ROUNDINGS)
+    + "Decimal Context DecimalException DivisionByZero InvalidOperation getcontext localcontext setcontext".split()
+)
 SPECIALS = {"inf": "Infinity", "infinity": "Infinity", "nan": "NaN"}
 MAX_EXPONENT = 9999
 
@@ -28,7 +32,9 @@ def parts_of(value):
         return str(value)[0] == "-", numerator * 5**places, -places
     if isinstance(value, (str, float)):
         is_negative, text = split_sign(plain_digits(str(value).replace("_", "")))
-        return (is_negative,) + ((0, SPECIALS[text]) if text in SPECIALS else decimal_parts(text) or fail(ConversionSyntax))
+        return (is_negative,) + (
+            (0, SPECIALS[text]) if text in SPECIALS else decimal_parts(text) or fail(ConversionSyntax)
+        )
     if isinstance(value, (tuple, list)):
         return value[0] == 1, int("".join(map(str, value[1]))), value[2]
     raise TypeError("conversion from %s to Decimal is not supported" % name_of(value))
@@ -47,64 +53,13 @@ def made(*parts):
     return number
 
 
-def fitted(is_negative, digits, exponent, rounding=None):
-    context = contexts[-1]
-    extra = len(str(digits)) - context.prec
-    if extra <= 0:
-        return made(is_negative, digits, exponent)
-    return fitted(is_negative, drop_digits(is_negative, digits, extra, rounding or context.rounding), exponent + extra)
-
-
-def without_zeros(digits, exponent, up_to):
-    while exponent < up_to and digits % 10 == 0:
-        digits, exponent = digits // 10, exponent + 1
-    return digits, exponent
-
-
-def aligned(left, right):
-    """The digits of both at the lower of their exponents, and that."""
-    exponent = min(left[2], right[2])
-    return left[1] * 10 ** (left[2] - exponent), right[1] * 10 ** (right[2] - exponent), exponent
-
-
-def add(left, right):
-    a, b, exponent = aligned(left, right)
-    total = (-a if left[0] else a) + (-b if right[0] else b)
-    zero_is_negative = left[0] if left[0] == right[0] else contexts[-1].rounding == "ROUND_FLOOR"
-    return fitted(total < 0 if total else zero_is_negative, abs(total), exponent)
-
-
-def multiply(left, right):
-    return fitted(left[0] != right[0], left[1] * right[1], left[2] + right[2])
-
-
-def divide(left, right):
-    if right[1] == 0:
-        fail(DivisionByZero if left[1] else DivisionUndefined)
-    ideal = left[2] - right[2]
-    shift = contexts[-1].prec + len(str(right[1])) + 1
-    digits, rest = divmod(left[1] * 10**shift, right[1])
-    # A last 1 stands for the digits that go on.
-    parts = (digits * 10 + 1, ideal - shift - 1) if rest else without_zeros(digits, ideal - shift, ideal)
-    return fitted(left[0] != right[0], *parts)
-
-
-def divide_whole(left, right, by_zero=DivisionByZero):
-    if right[1] == 0:
-        fail(by_zero if left[1] else DivisionUndefined)
-    a, b, exponent = aligned(left, right)
-    if len(str(a // b)) > contexts[-1].prec:
-        fail(DivisionImpossible)
-    return made(left[0] != right[0], a // b, 0), fitted(left[0], a % b, exponent)
-
-
 def power(base, exponent):
     count = int(made(*exponent))
     if made(*exponent) != count:
         refuse("A Decimal can be raised only to a whole power")
     is_negative = base[0] and count % 2 == 1
     if base[1] == 0:
-        return made(is_negative, 0, 0 if count > 0 else "Infinity") if count else fail(InvalidOperation)
+        return (is_negative, 0, 0 if count > 0 else "Infinity") if count else fail(InvalidOperation)
     exact = (is_negative, base[1] ** abs(count), base[2] * abs(count))
     return fitted(*exact) if count >= 0 else divide((False, 1, 0), exact)
 
@@ -113,7 +68,7 @@ def both_ways(work):
     def forward(left, right):
         if not isinstance(right, Decimal) and not is_int(right):
             return NotImplemented
-        return work(finite_parts(left), finite_parts(right))
+        return made(*work(finite_parts(left), finite_parts(right)))
 
     return forward, lambda right, left: forward(Decimal(left), right) if is_int(left) else NotImplemented
 
@@ -132,11 +87,16 @@ class Decimal(Ordered):
     __truediv__, __rtruediv__ = both_ways(divide)
     __floordiv__, __rfloordiv__ = both_ways(lambda left, right: divide_whole(left, right)[0])
     __mod__, __rmod__ = both_ways(lambda left, right: divide_whole(left, right, InvalidOperation)[1])
-    __divmod__, __rdivmod__ = both_ways(divide_whole)
     __pow__, __rpow__ = both_ways(power)
 
+    def __divmod__(self, other):
+        return self // other, self % other
+
+    def __rdivmod__(self, other):
+        return other // self, other % self
+
     def _fitted(self):
-        return fitted(*self._parts) if self.is_finite() else self
+        return made(*fitted(*self._parts)) if self.is_finite() else self
 
     def __pos__(self):
         return (self.copy_abs() if self.is_zero() and contexts[-1].rounding != "ROUND_FLOOR" else self)._fitted()
@@ -213,12 +173,14 @@ class Decimal(Ordered):
         shift = contexts[-1].prec + 1
         square = digits * 10 ** (2 * shift + exponent % 2)
         root, ideal = isqrt(square), exponent // 2
-        parts = without_zeros(root, ideal - shift, ideal) if root * root == square else (root * 10 + 1, ideal - shift - 1)
-        return fitted(is_negative, *parts, "ROUND_HALF_EVEN")
+        parts = (
+            without_zeros(root, ideal - shift, ideal) if root * root == square else (root * 10 + 1, ideal - shift - 1)
+        )
+        return made(*fitted(is_negative, *parts, "ROUND_HALF_EVEN"))
 
     def scaleb(self, other):
         is_negative, digits, exponent = finite_parts(self)
-        return fitted(is_negative, digits, exponent + int(other))
+        return made(*fitted(is_negative, digits, exponent + int(other)))
 
     def adjusted(self):
         return len(str(self._parts[1])) + finite_parts(self)[2] - 1
@@ -227,7 +189,9 @@ class Decimal(Ordered):
         from collections import namedtuple
 
         is_negative, digits, exponent = finite_parts(self)
-        return namedtuple("DecimalTuple", "sign digits exponent")(int(is_negative), tuple(map(int, str(digits))), exponent)
+        return namedtuple("DecimalTuple", "sign digits exponent")(
+            int(is_negative), tuple(map(int, str(digits))), exponent
+        )
 
     def as_integer_ratio(self):
         numerator, denominator, _ = aligned(finite_parts(self), (False, 1, 0))

@@ -76,7 +76,9 @@ class Enum:
 
 
 def unique(enumeration):
-    aliases = ["%s -> %s" % (name, member.name) for name, member in enumeration.__members__.items() if name != member.name]
+    aliases = [
+        "%s -> %s" % (name, member.name) for name, member in enumeration.__members__.items() if name != member.name
+    ]
     if aliases:
         raise ValueError("duplicate values found in %r: %s" % (enumeration, ", ".join(aliases)))
     return enumeration

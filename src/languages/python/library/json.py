@@ -40,7 +40,11 @@ class _Writer:
     def entries(self, value, margin):
         for key in sorted(value) if self.sort_keys else value:
             if isinstance(key, str) or key is None or is_number(key):
-                yield self.text(key if isinstance(key, str) else self.simple(key)) + self.colon + self.write(value[key], margin)
+                yield (
+                    self.text(key if isinstance(key, str) else self.simple(key))
+                    + self.colon
+                    + self.write(value[key], margin)
+                )
             elif not self.skipkeys:
                 raise TypeError("keys must be str, int, float, bool or None, not " + name_of(key))
 
@@ -69,7 +73,17 @@ class _Writer:
         return brackets[0] + inner + (self.comma + inner).join(parts) + margin + brackets[1] if value else brackets
 
 
-def dumps(obj, *, skipkeys=False, ensure_ascii=True, allow_nan=True, indent=None, separators=None, default=None, sort_keys=False):
+def dumps(
+    obj,
+    *,
+    skipkeys=False,
+    ensure_ascii=True,
+    allow_nan=True,
+    indent=None,
+    separators=None,
+    default=None,
+    sort_keys=False,
+):
     writer = _Writer(skipkeys, ensure_ascii, allow_nan, indent, separators, default, sort_keys)
     return writer.write(obj, "" if indent is None else "\n")
 

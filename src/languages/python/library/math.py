@@ -40,7 +40,9 @@ def _in_range(function, *args):
     return result
 
 
-for _name in "acos asin atan atan2 copysign cos degrees fabs fmod frexp isfinite isinf isnan modf radians sin sqrt tan".split():
+for (
+    _name
+) in "acos asin atan atan2 copysign cos degrees fabs fmod frexp isfinite isinf isnan modf radians sin sqrt tan".split():
     globals()[_name] = _on_floats(_name)
 ceil, floor, trunc = _rounding("ceil"), _rounding("floor"), _rounding("trunc")
 

@@ -43,7 +43,10 @@ def randrange(start, stop=None, step=1):
     first, end, step = (0, int(start), 1) if stop is None else (int(start), int(stop), int(step))
     count = -((first - end) // step)
     if count <= 0:
-        raise ValueError("empty range for randrange()" + ("" if stop is None or step != 1 else " (%d, %d, %d)" % (first, end, end - first)))
+        raise ValueError(
+            "empty range for randrange()"
+            + ("" if stop is None or step != 1 else " (%d, %d, %d)" % (first, end, end - first))
+        )
     return first + step * _below(count)
 
 

@@ -133,7 +133,11 @@ class Pattern:
         return self.subn(repl, string, count)[0]
 
     def __repr__(self):
-        return "re.compile(%r)" % self.pattern if self.flags == UNICODE else refuse("The text of a pattern with flags is not supported")
+        return (
+            "re.compile(%r)" % self.pattern
+            if self.flags == UNICODE
+            else refuse("The text of a pattern with flags is not supported")
+        )
 
     def _as_variable(self, _keeps_types):
         return self.pattern

@@ -31,13 +31,21 @@ def _over_one_denominator(data):
     for _, denominator in ratios:
         if common % denominator:
             common = common * denominator // gcd(common, denominator)
-    return [numerator * (common // denominator) for numerator, denominator in ratios], common, kinds.pop() if kinds else int
+    return (
+        [numerator * (common // denominator) for numerator, denominator in ratios],
+        common,
+        kinds.pop() if kinds else int,
+    )
 
 
 def _as(kind, numerator, denominator):
     if kind is Decimal:
         return Decimal(numerator) / denominator
-    return numerator // denominator if kind is int and numerator % denominator == 0 else nearest_float(numerator, denominator)
+    return (
+        numerator // denominator
+        if kind is int and numerator % denominator == 0
+        else nearest_float(numerator, denominator)
+    )
 
 
 def mean(data):
@@ -51,7 +59,11 @@ def fmean(data, weights=None):
         return fsum(data) / len(data)
     weights = list(weights)
     if len(weights) != len(data) or not fsum(weights):
-        raise StatisticsError("data and weights must be the same length" if len(weights) != len(data) else "sum of weights must be non-zero")
+        raise StatisticsError(
+            "data and weights must be the same length"
+            if len(weights) != len(data)
+            else "sum of weights must be non-zero"
+        )
     return fsum([number * weight for number, weight in zip(data, weights)]) / fsum(weights)
 
 
@@ -97,7 +109,9 @@ def _variance(name, data, centre, lost):
     """The type, numerator and denominator. `lost` is 1 for a sample."""
     data = _listed(data, 1 + lost, name + " requires at least " + ("two data points" if lost else "one data point"))
     if centre is not None:
-        numerators, denominator, kind = _over_one_denominator([(number - centre) * (number - centre) for number in data])
+        numerators, denominator, kind = _over_one_denominator(
+            [(number - centre) * (number - centre) for number in data]
+        )
         return kind, sum(numerators), denominator * (len(data) - lost)
     numerators, denominator, kind = _over_one_denominator(data)
     spread = len(data) * sum([number * number for number in numerators]) - sum(numerators) ** 2
@@ -105,7 +119,11 @@ def _variance(name, data, centre, lost):
 
 
 def _root(kind, numerator, denominator):
-    return refuse("The standard deviation of Decimals is not supported") if kind is Decimal else _root_of(numerator, denominator)
+    return (
+        refuse("The standard deviation of Decimals is not supported")
+        if kind is Decimal
+        else _root_of(numerator, denominator)
+    )
 
 
 def variance(data, xbar=None):

@@ -54,10 +54,23 @@ def _cut_short(lines, line, margin, width, placeholder):
     return lines + [margin + placeholder.lstrip()]
 
 
-def wrap(text, width=70, *, initial_indent="", subsequent_indent="", break_long_words=True, break_on_hyphens=True, max_lines=None, placeholder=" [...]"):
+def wrap(
+    text,
+    width=70,
+    *,
+    initial_indent="",
+    subsequent_indent="",
+    break_long_words=True,
+    break_on_hyphens=True,
+    max_lines=None,
+    placeholder=" [...]",
+):
     if width <= 0:
         raise ValueError("invalid width %r (must be > 0)" % width)
-    if max_lines is not None and len((subsequent_indent if max_lines > 1 else initial_indent) + placeholder.lstrip()) > width:
+    if (
+        max_lines is not None
+        and len((subsequent_indent if max_lines > 1 else initial_indent) + placeholder.lstrip()) > width
+    ):
         raise ValueError("placeholder too large for max width")
     chunks = _chunks_of(text.expandtabs().translate(str.maketrans("\n\r\v\f", "    ")), break_on_hyphens)
     lines = []

@@ -1,6 +1,6 @@
 from _prelude import ask, refuse
 from collections import namedtuple
-from datetime import UTC, datetime
+from datetime import datetime
 
 __all__ = "asctime ctime gmtime localtime mktime sleep strftime strptime struct_time time time_ns".split()
 _Fields = namedtuple("time.struct_time", "tm_year tm_mon tm_mday tm_hour tm_min tm_sec tm_wday tm_yday tm_isdst")

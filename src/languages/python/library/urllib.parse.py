@@ -4,7 +4,11 @@ from _prelude import refuse as _refuse
 def quote(string, safe="/"):
     def written(code):
         character = chr(code)
-        return character if code < 128 and (character.isalpha() or character in "0123456789_.-~" + safe) else "%%%02X" % code
+        return (
+            character
+            if code < 128 and (character.isalpha() or character in "0123456789_.-~" + safe)
+            else "%%%02X" % code
+        )
 
     if not isinstance(string, (str, bytes)):
         raise TypeError("quote_from_bytes() expected bytes")

@@ -7,7 +7,11 @@ stock_eval, stock_exec, stock_compile = eval, exec, compile
 def classes_in(kinds):
     if isinstance(kinds, tuple):
         return tuple([kind for inner in kinds for kind in classes_in(inner)])
-    return (int, bool) if kinds is int else (SLICE,) if kinds is new_slice else (getattr(kinds, "_member_class", kinds),)
+    if not isinstance(kinds, type) and kinds is not new_slice and not hasattr(kinds, "_member_class"):
+        refuse("isinstance() and issubclass() need a class, or a tuple of classes")
+    return (
+        (int, bool) if kinds is int else (SLICE,) if kinds is new_slice else (getattr(kinds, "_member_class", kinds),)
+    )
 
 
 def is_instance(value, kinds):
@@ -55,7 +59,9 @@ def zip_strictly(iterators):
         if any(ended):
             place = ended.index(not ended[0])
             others = " 1" if place == 1 else "s 1-%d" % place
-            raise ValueError("zip() argument %d is %s than argument%s" % (place + 1, "longer" if ended[0] else "shorter", others))
+            raise ValueError(
+                "zip() argument %d is %s than argument%s" % (place + 1, "longer" if ended[0] else "shorter", others)
+            )
         yield items
 
 
@@ -93,12 +99,20 @@ def rewritten(source):
         refuse("The code that was given as text cannot be run: %s" % error)
 
 
+def new_instance(kind, *args, **named):
+    if (args or named) and getattr(kind, "__init__", None) is object.__init__:
+        raise TypeError(kind.__name__ + "() takes no arguments")
+    return make_ordered(object.__new__(kind))
+
+
 def finish_class(assigned, annotated):
     """Decorates each class of a script, with the names in its body."""
 
     def finish(kind):
         if hasattr(kind, "__missing__") and "__getitem__" not in kind.__dict__:
             kind.__getitem__ = lambda self, key: self.get(key) if key in self else self.__missing__(key)
+        if kind.__bases__ == (object,) and "__new__" not in kind.__dict__:
+            kind.__new__ = new_instance
         if annotated:
             kind._annotated_ = annotated
         for parent in kind.__bases__:
@@ -114,9 +128,22 @@ def finish_class(assigned, annotated):
     return finish
 
 
+def check_deleted(space, names):
+    """MicroPython would raise a KeyError. SpiffWorkflow's names are among the script's own, so it may delete them."""
+    for name in names:
+        if name in implied_names:
+            space[name] = None
+        if name not in space:
+            raise NameError("name '%s' is not defined" % name)
+
+
 def print_class(kind, _how):
     module = getattr(kind, "__module__", "builtins")
-    return NotImplemented if module in ("builtins", "__main__") else encode_utf8("<class '%s.%s'>" % (module, kind.__name__))
+    return (
+        NotImplemented
+        if module in ("builtins", "__main__")
+        else encode_utf8("<class '%s.%s'>" % (module, kind.__name__))
+    )
 
 
 def refusing(message):
@@ -136,6 +163,8 @@ hook("new", zip, NEW, new_zip, (255,))
 hook("new", reversed, NEW, new_reversed)
 hook("print", type, PRINT, print_class, (AS_STR, AS_REPR))
 builtins._class_ = finish_class
+hook("print", complex, PRINT, refusing("Complex numbers are not supported"), (AS_STR, AS_REPR))
+builtins._deleting_ = check_deleted
 builtins._refusing_ = refusing
 builtins.compile = lambda source, *rest: stock_compile(rewritten(source), *rest)
 builtins.eval = lambda source, *spaces: stock_eval(rewritten(source), *(spaces or (scope,)))

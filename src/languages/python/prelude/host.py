@@ -7,7 +7,7 @@ import struct
 import sys
 
 # Scripts get corrected versions of these. The prelude keeps the quick ones.
-from builtins import getattr, hasattr, isinstance, issubclass, iter, max, min, pow, round, sum
+from builtins import divmod, getattr, hasattr, isinstance, issubclass, iter, max, min, pow, round, sum
 
 requests = sys.stderr
 answers = sys.stdin.buffer

@@ -42,7 +42,9 @@ def access():
         member = getattr(member, name)
     if job["args"] is not None:
         return {"value": to_data(member(*[unpack(arg) for arg in job["args"]]))} if callable(member) else {}
-    if isinstance(member, type) or (is_data(member) and hasattr(member, "__dict__") and not hasattr(member, "_as_variable")):
+    if isinstance(member, type) or (
+        is_data(member) and hasattr(member, "__dict__") and not hasattr(member, "_as_variable")
+    ):
         return {"isBean": True}
     return {"value": to_data(member)} if is_data(member) else {}
 
@@ -60,13 +62,18 @@ def reread_variables(names):
                 given.remove(name)
 
 
+def is_constant_of_math(name, value):
+    """`from math import *` brings two that no variable can hold."""
+    return name in ("inf", "nan") and value is getattr(math, name)
+
+
 def changes():
     if not job["stores"]:
         return {}
     assigned = []
     # Storing a generator runs it, which may change the scope.
     for name, value in list(scope.items()):
-        if is_data(value) and not name.startswith("__"):
+        if is_data(value) and not name.startswith("__") and not is_constant_of_math(name, value):
             data = to_data(value, True)
             if name not in already_stored or already_stored[name] != json.dumps(data):
                 assigned += (name, data)

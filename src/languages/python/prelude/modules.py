@@ -2,6 +2,7 @@
 stock_import = builtins.__import__
 # The host imports gc while it boots.
 modules = {"gc": stock_import("gc")}
+implied_names = []
 
 
 def new_module(name):
@@ -39,6 +40,7 @@ def import_module(name, _globals=None, _locals=None, names=None, _level=0):
 
 
 def give_implied_names(names, wants_datetime_module):
+    implied_names.extend(names)
     for name in names:
         is_class = name == "timedelta" or (name == "datetime" and not wants_datetime_module)
         setattr(builtins, name, getattr(import_module("datetime"), name) if is_class else import_module(name))

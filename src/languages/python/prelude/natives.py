@@ -33,7 +33,9 @@ def hook_method(how, method, handler, cases):
 
 
 def install_hooks():
-    listed = [{"kind": how, "index": index, "handler": id(handler), "cases": cases} for how, index, handler, cases in hooks]
+    listed = [
+        {"kind": how, "index": index, "handler": id(handler), "cases": cases} for how, index, handler, cases in hooks
+    ]
     exchange("hooks", {"list": listed, "notImplemented": id(NotImplemented), "bypass": uctypes.addressof(bypass)})
 
 

@@ -3,7 +3,13 @@ SPACES = " \t\n\r\x0b\x0c\x1c\x1d\x1e\x1f\x85\xa0\u1680\u2000\u2001\u2002\u2003\
 ASCII_SPACES = SPACES[:10]
 LINE_ENDS = "\n\r\x0b\x0c\x1c\x1d\x1e\x85\u2028\u2029"
 # By the name of an encoding: CPython's name for it, and the first character that it lacks.
-ENCODINGS = {"utf8": None, "ascii": ("ascii", 128), "usascii": ("ascii", 128), "latin1": ("latin-1", 256), "iso88591": ("latin-1", 256)}
+ENCODINGS = {
+    "utf8": None,
+    "ascii": ("ascii", 128),
+    "usascii": ("ascii", 128),
+    "latin1": ("latin-1", 256),
+    "iso88591": ("latin-1", 256),
+}
 encode_utf8, decode_utf8 = str.encode, bytes.decode
 stock_isdigit, stock_replace = str.isdigit, str.replace
 stock_count, stock_format = str.count, str.format
@@ -75,7 +81,9 @@ def split_lines(text, keepends=False):
 def replace(text, old, new, count=-1):
     if not isinstance(old, str) or not isinstance(new, str):
         place, wrong = (2, new) if isinstance(old, str) else (1, old)
-        raise TypeError("replace() argument %d must be str, not %s" % (place, "None" if wrong is None else name_of(wrong)))
+        raise TypeError(
+            "replace() argument %d must be str, not %s" % (place, "None" if wrong is None else name_of(wrong))
+        )
     if old:
         return stock_replace(text, old, new, count)
     count = len(text) + 1 if count < 0 else count
@@ -156,7 +164,11 @@ def encode(text, encoding="utf-8", errors="strict"):
             end = start
             while end + 1 < len(codes) and codes[end + 1] >= limit:
                 end += 1
-            what = "characters in position %d-%d" % (start, end) if end > start else "character %a in position %d" % (chr(code), start)
+            what = (
+                "characters in position %d-%d" % (start, end)
+                if end > start
+                else "character %a in position %d" % (chr(code), start)
+            )
             raise UnicodeEncodeError("'%s' codec can't encode %s: ordinal not in range(%d)" % (name, what, limit))
     return bytes([code if code < limit else ord("?") for code in codes if code < limit or errors == "replace"])
 

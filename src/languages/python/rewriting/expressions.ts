@@ -48,7 +48,8 @@ function rewriteBraces(opener: Token, bracket: Bracket): void {
   }
   const isUnpacking = items.some(startsWith('**'));
   if (isUnpacking) return enclose(opener, bracket, '_dict_(_tuple_(', '))');
-  const isRecord = loop === undefined && items.every(([key, colon]) => key?.kind === 'text' && colon?.source === ':');
+  const isRecord =
+    loop === undefined && items.every(([key, colon]) => key?.kind === 'text' && colon?.source === ':');
   enclose(opener, bracket, isRecord ? '_record_([' : '_dict_([', '])');
 }
 

@@ -1,6 +1,16 @@
 import { CodeError } from '../../errors.ts';
-import { rewriteExpressions } from './expressions.ts';
-import { linesOf, placesOf, splitAt, wrap, written, type Line, type Token } from './tokens.ts';
+import { rewriteExpressions, type Options } from './expressions.ts';
+import {
+  linesOf,
+  MAX_NESTING,
+  placesOf,
+  splitAt,
+  tooNested,
+  wrap,
+  written,
+  type Line,
+  type Token,
+} from './tokens.ts';
 
 /** Ends a line that the source does not have. The prelude leaves those out when it counts. */
 export const ADDED = ' # added by the rewriting';
@@ -34,25 +44,29 @@ function handlerStart({ head, colon }: Statement): string {
   return '_caught_(_error_)';
 }
 
-function functionStart({ head }: Statement, isOwn: boolean): string {
-  const parameters = splitAt(',', head[2]?.bracket?.inside ?? []);
-  const [stars, keywords] = parameters.at(-1) ?? [];
-  const self = parameters[0]?.[0];
-  const calls = stars?.source === '**' ? [`_keywords_(${keywords?.source})`] : [];
-  if (!isOwn && head[1]?.source === '__init__' && self?.kind === 'name')
-    calls.push(`_ordered_(${self.source})`);
-  return calls.join('; ');
+/** The lines inside a compound statement, at any depth. */
+function blockAfter(lines: Line[], index: number): Line[] {
+  const outer = lines[index]?.indent.length ?? 0;
+  let end = index + 1;
+  while ((lines[end]?.indent.length ?? 0) > outer) end += 1;
+  return lines.slice(index + 1, end);
+}
+
+function functionStart({ head, body }: Statement, block: Line[]): string {
+  const [stars, keywords] = splitAt(',', head[2]?.bracket?.inside ?? []).at(-1) ?? [];
+  if (stars?.source !== '**') return '';
+  const isGenerator = [...body, ...block.map(({ tokens }) => tokens)]
+    .flat()
+    .some(({ source }) => source === 'yield');
+  return `_keywords_(${keywords?.source}${isGenerator ? ', True' : ''})`;
 }
 
 /** MicroPython keeps neither the order of a class's attributes nor their annotations. */
-function classDecorator(lines: Line[], index: number, { body }: Statement): string {
-  const outer = lines[index]?.indent.length ?? 0;
-  const statements = [...body];
-  for (let next = index + 1; (lines[next]?.indent.length ?? 0) > outer; next += 1) {
-    const line = lines[next];
-    if (line && line.indent === lines[index + 1]?.indent && !COMPOUND.test(line.tokens[0].source))
-      statements.push(...splitAt(';', line.tokens));
-  }
+function classDecorator({ body }: Statement, block: Line[]): string {
+  const own = block.filter(
+    ({ indent, tokens }) => indent === block[0]?.indent && !COMPOUND.test(tokens[0].source),
+  );
+  const statements = [...body, ...own.flatMap(({ tokens }) => splitAt(';', tokens))];
   const namesBefore = (sign: string): string =>
     JSON.stringify(
       statements
@@ -62,9 +76,19 @@ function classDecorator(lines: Line[], index: number, { body }: Statement): stri
   return `@_class_(${namesBefore('=')}, ${namesBefore(':')})`;
 }
 
-function rewriteSimple([first, ...rest]: Token[], isInFunction: boolean): void {
+/** The plain names among the targets of a `del`. */
+function deletedNames(targets: Token[]): string[] {
+  return splitAt(',', targets).flatMap(([first, second]) => {
+    if (!first || second) return [];
+    return first.bracket ? deletedNames(first.bracket.inside) : [first.source];
+  });
+}
+
+function rewriteSimple([first, ...rest]: Token[], { isInFunction, className }: Options): void {
   if (first?.source === 'return' && !isInFunction)
     first.output = rest.length > 0 ? '_return_.value =' : '_return_.value = None';
+  if (first?.source === 'del' && !isInFunction && !className)
+    first.output = `_deleting_(globals(), ${JSON.stringify(deletedNames(rest))}); del`;
   const cause = first?.source === 'raise' ? rest.find(({ source }) => source === 'from') : undefined;
   if (!cause) return;
   // MicroPython would print a warning.
@@ -72,23 +96,26 @@ function rewriteSimple([first, ...rest]: Token[], isInFunction: boolean): void {
   wrap(rest, '(', ')[0]');
 }
 
-function rewriteLine(lines: Line[], index: number, line: Line, isInFunction: boolean, isOwn: boolean): void {
+/** Puts a statement first in the block of a compound one. */
+function startBlock({ colon, body }: Statement, [first]: Line[], start: string): void {
+  if (start && colon && body.length > 0) colon.output += ` ${start};`;
+  else if (start && first) addLineAbove(first, start);
+}
+
+function rewriteLine(line: Line, block: Line[], options: Options, isOwn: boolean): void {
   const statement = statementOf(line);
   const { keyword, colon, body } = statement;
-  const next = lines[index + 1];
-  if (keyword === 'match' && next?.tokens[0].source === 'case')
+  if (keyword === 'match' && block[0]?.tokens[0].source === 'case')
     throw new CodeError(
       'unsupported',
       'The match statement is not supported. Use if and elif',
       line.tokens[0].line,
     );
-  for (const simple of body) rewriteSimple(simple, isInFunction);
+  for (const simple of body) rewriteSimple(simple, options);
   if (!colon) return;
-  if (keyword === 'class' && !isOwn) addLineAbove(line, classDecorator(lines, index, statement));
-  const start =
-    keyword === 'except' ? handlerStart(statement) : keyword === 'def' ? functionStart(statement, isOwn) : '';
-  if (start && body.length > 0) colon.output += ` ${start};`;
-  else if (start && next && next.indent.length > line.indent.length) addLineAbove(next, start);
+  if (keyword === 'class' && !isOwn) addLineAbove(line, classDecorator(statement, block));
+  if (keyword === 'def') startBlock(statement, block, functionStart(statement, block));
+  if (keyword === 'except') startBlock(statement, block, handlerStart(statement));
 }
 
 /** The logical lines of the source, as MicroPython is to run them. `isOwn` is for the modules of the library. */
@@ -101,8 +128,10 @@ export function rewrittenLines(source: string, isOwn = false): string[] {
     enclosing = [...enclosing.filter(({ indent }) => indent.length < line.indent.length), line];
     const isInFunction = enclosing.some(({ tokens }) => /^(def|async)$/.test(tokens[0].source));
     const className = enclosing.findLast(({ tokens }) => tokens[0].source === 'class')?.tokens[1]?.source;
-    rewriteExpressions(line.tokens, { readsExceptions, isInFunction, className });
-    rewriteLine(lines, index, line, isInFunction, isOwn);
+    if (enclosing.length > MAX_NESTING) throw tooNested(line.tokens[0].line);
+    const options = { readsExceptions, isInFunction, className };
+    rewriteExpressions(line.tokens, options);
+    rewriteLine(line, blockAfter(lines, index), options, isOwn);
   }
   return lines.map(({ tokens }) => written(tokens));
 }

@@ -1,6 +1,6 @@
 import { CodeError } from '../../errors.ts';
 
-const MAX_NESTING = 100;
+export const MAX_NESTING = 100;
 /** A text may lack its closing quote, so that the search for it is made only once. */
 const TEXT = String.raw`[rRbBuUfF]{0,2}(?:(?<long>"""|''')(?:\\[^]|[^\\])*?(?:\k<long>|\\?$)|(?<short>["'])(?:\\[^]|[^\\\n])*?(?:\k<short>|(?=\n)|\\?$))`;
 const NUMBER = String.raw`0[xXoObB]\w+|(?:\d[\d_]*\.?[\d_]*|\.\d[\d_]*)(?:[eE][+-]?\d[\d_]*)?[jJ]?`;
@@ -27,6 +27,10 @@ export interface Token {
 export interface Line {
   indent: string;
   tokens: [Token, ...Token[]];
+}
+
+export function tooNested(line: number): CodeError {
+  return new CodeError('limit', `The code is nested more than ${MAX_NESTING} deep`, line);
 }
 
 function kindOf(groups: Record<string, string | undefined> = {}): Token['kind'] {
@@ -60,7 +64,7 @@ export function linesOf(code: string, firstLine = 1): Line[] {
       lines.push(current);
     }
     if (/^[([{]$/.test(source) && open.push({ opener: token, inside: [] }) > MAX_NESTING)
-      throw new CodeError('limit', `The code is nested more than ${MAX_NESTING} deep`, line);
+      throw tooNested(line);
   }
   const unclosed = open.at(-1)?.opener;
   if (unclosed) throw new CodeError('syntax', `"${unclosed.source}" was never closed`, unclosed.line);
