@@ -18,7 +18,7 @@ const LACKING: Record<string, string> = {
   property: 'fget fset fdel',
   type: 'mro',
   Decimal:
-    'canonical compare_signal compare_total compare_total_mag conjugate imag is_canonical is_normal is_qnan is_snan is_subnormal exp fma ln log10 max min logb logical_and logical_invert logical_or logical_xor max_mag min_mag next_minus next_plus next_toward number_class radix real remainder_near rotate shift to_integral_exact',
+    'canonical compare_signal compare_total compare_total_mag conjugate imag is_canonical is_normal is_qnan is_snan is_subnormal exp fma ln log10 logb logical_and logical_invert logical_or logical_xor max_mag min_mag next_minus next_plus next_toward number_class radix real remainder_near rotate shift to_integral_exact',
   Context:
     'Emax Emin Etiny Etop capitals clamp flags traps clear_flags clear_traps abs compare divide_int divmod exp fma ln log10 max min minus normalize power quantize remainder scaleb sqrt to_integral to_integral_value',
   Pattern: 'groupindex groups scanner',

@@ -3,6 +3,7 @@ import type { HostValue } from '../host-object.ts';
 import type { Session } from '../sandbox/session.ts';
 import { toText, type Value } from '../values.ts';
 import { lacksAttribute } from './attributes.ts';
+import { digestOf } from './digests.ts';
 import { explain } from './exceptions.ts';
 import { readJsonForPython } from './json-reader.ts';
 import { matchAsCPython } from './pattern-corrections.ts';
@@ -28,6 +29,8 @@ export function perform(verb: unknown, operands: Value[], { context }: Session):
       return lacksAttribute(first, second);
     case 'unicode':
       return unicodeMethod(first, second);
+    case 'digest':
+      return digestOf(first, second);
     case 'readJson':
       return readJsonForPython(first);
     case 'match':

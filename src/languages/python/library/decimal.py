@@ -201,6 +201,17 @@ class Decimal(Ordered):
     def compare(self, other):
         return Decimal((self > other) - (self < other))
 
+    def _rank(self):
+        """Of equal numbers, the one with more zeros at its end is the nearer to nothing."""
+        is_negative, _, exponent = finite_parts(self)
+        return self, not is_negative, -exponent if is_negative else exponent
+
+    def max(self, other):
+        return max(self, Decimal(other), key=Decimal._rank)._fitted()
+
+    def min(self, other):
+        return min(self, Decimal(other), key=Decimal._rank)._fitted()
+
     def same_quantum(self, other):
         return self._parts[2] == parts_of(other)[2]
 

@@ -100,7 +100,7 @@ def rewritten(source):
 
 
 def new_instance(kind, *args, **named):
-    if (args or named) and getattr(kind, "__init__", None) is object.__init__:
+    if (args or named) and not hasattr(kind, "__init__"):
         raise TypeError(kind.__name__ + "() takes no arguments")
     return make_ordered(object.__new__(kind))
 
@@ -113,6 +113,8 @@ def finish_class(assigned, annotated):
             kind.__getitem__ = lambda self, key: self.get(key) if key in self else self.__missing__(key)
         if kind.__bases__ == (object,) and "__new__" not in kind.__dict__:
             kind.__new__ = new_instance
+        if len(kind.__bases__) > 1 and issubclass(kind, (BaseException, dict, list, tuple, set)):
+            refuse("A class that is built on a built-in type cannot have a second base")
         if annotated:
             kind._annotated_ = annotated
         for parent in kind.__bases__:

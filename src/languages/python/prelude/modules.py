@@ -47,7 +47,7 @@ def give_implied_names(names, wants_datetime_module):
 
 
 def stock_module(name):
-    if name not in ("hashlib", "heapq", "math", "random"):
+    if name not in ("heapq", "math", "random"):
         refuse('The Python module "%s" is not available' % name)
     return stock_import(name)
 
