@@ -26,6 +26,7 @@ const CHILDREN: Record<string, string[]> = {
     'java.lang.UnsupportedOperationException',
     'java.time.DateTimeException',
     'java.util.ConcurrentModificationException',
+    'java.util.EmptyStackException',
     'java.util.NoSuchElementException',
     'jakarta.el.ELException',
     'groovy.json.JsonException',

@@ -9,9 +9,10 @@ import { JavaMap } from './collections/map.ts';
 import { liveVariables, type Place } from './live-variables.ts';
 import { capitalized, findClassMethod, findStatic } from './members.ts';
 import { identityText, textOf } from './objects.ts';
+import { raise } from './raise.ts';
 import { methodsOf, staticsOf } from './signatures.ts';
 import { fromStored, toStored } from './stored.ts';
-import { JavaObject, type Thing } from './things.ts';
+import { JavaObject, refuse, type Thing } from './things.ts';
 import { currentWorld } from './world.ts';
 
 const FUEL_PER_HOST_CALL = 300;
@@ -28,6 +29,11 @@ export class HostBean extends JavaObject {
 
   get knownAs(): string {
     return this.host.name;
+  }
+
+  /** Which of the engines' interfaces it has goes by its name. */
+  override lineage(): readonly string[] {
+    return [this.className, `${this.className}$${this.host.name}`];
   }
 
   override findMethod(name: string, args: Thing[]): Thing | undefined {
@@ -102,8 +108,23 @@ export function writeVariable(
   reach: Reach,
   ...more: Value[]
 ): void {
-  const thing = value instanceof JavaObject && value.unwrapped ? value.unwrapped() : value;
-  liveVariables().set(placeIn(bean, name, reach, ...more), thing);
+  const wrapper = value instanceof JavaObject ? value : undefined;
+  const thing = wrapper?.unwrapped ? wrapper.unwrapped() : value;
+  if (!wrapper?.isTransient?.()) return liveVariables().set(placeIn(bean, name, reach, ...more), thing);
+  if (more.length > 0) refuse('a way to set a transient variable in the scope of an activity');
+  checkMayBeTransient(bean, name, reach);
+  liveVariables().set(placeIn(bean, name, reach === 'Local' ? 'TransientLocal' : 'Transient'), thing);
+}
+
+/** Camunda, whose typed values these are, lets no transient value take the place of a lasting one. */
+function checkMayBeTransient({ host }: HostBean, name: string, reach: Reach): void {
+  const scope = host.scope as CodeContext;
+  const existing = reach === 'Local' ? scope.getLocal(name) : scope.get(name);
+  if (existing === undefined || !scope.engine || scope.engine.getTransient(name) !== undefined) return;
+  raise(
+    'ProcessEngineException',
+    `ENGINE-17006 Cannot set transient variable with name ${name} to non-transient variable and vice versa.`,
+  );
 }
 
 function writeAll(bean: HostBean, variables: JavaMap, reach: Reach): void {

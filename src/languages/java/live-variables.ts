@@ -1,6 +1,6 @@
 import { sameValue, type Value } from '../values.ts';
 import { fromStored, toStored } from './stored.ts';
-import type { Thing } from './things.ts';
+import { JavaObject, type Thing } from './things.ts';
 import { currentWorld, type World } from './world.ts';
 
 /** Where a variable is. `read` keeps Java's types. */
@@ -27,7 +27,8 @@ export class LiveVariables {
   thingAt(place: Place, stored: Value): Thing {
     if (typeof stored !== 'object' || stored === null) return fromStored(stored);
     const known = this.byName.get(place.name);
-    if (known?.stored === stored) return known.thing;
+    if (known?.stored === stored)
+      return (known.thing instanceof JavaObject && known.thing.renewed?.()) || known.thing;
     const thing = fromStored(stored);
     this.hold({ place, thing, stored });
     return thing;

@@ -37,6 +37,10 @@ export abstract class JavaObject {
   stored?(store: (part: Thing) => Value): Value;
   /** For a wrapper that only says how a variable is to be kept: the thing in it. */
   unwrapped?(): Thing;
+  /** For such a wrapper: whether the variable is gone at the next wait. */
+  isTransient?(): boolean;
+  /** For what a variable gives anew at each read, such as the stream of a file. */
+  renewed?(): Thing;
 
   /** For a class of the project: its name and those of all that it extends. */
   lineage?(): readonly string[];

@@ -44,13 +44,13 @@ const MAP_METHODS = methodsOf<JavaMap>()({
   'replaceAll(Closure)': (map, change) => {
     for (const { key, value } of map.items()) map.put(key, change.call(key, value));
   },
-  'compute(Object, Closure)': (map, key, make) => putOrRemove(map, key, make.call(key, map.get(key))),
+  'compute(Object, Closure)': (map, key, make) => map.compute(key, (previous) => make.call(key, previous)),
   'computeIfAbsent(Object, Closure)': (map, key, make) =>
-    map.get(key) ?? putOrRemove(map, key, make.call(key)),
+    map.compute(key, (previous) => previous ?? make.call(key)),
   'computeIfPresent(Object, Closure)': (map, key, make) =>
     map.get(key) === null ? null : putOrRemove(map, key, make.call(key, map.get(key))),
   'merge(Object, Object, Closure)': (map, key, value, join) =>
-    putOrRemove(map, key, map.get(key) === null ? value : join.call(map.get(key), value)),
+    map.compute(key, (previous) => (previous === null ? value : join.call(previous, value))),
 });
 
 /** Java makes the table of a copy just large enough. */

@@ -17,6 +17,8 @@ export type Comparator = (left: Thing, right: Thing) => number;
 
 export class MapEntry extends JavaObject {
   readonly className = 'java.util.Map$Entry';
+  /** In a slot of a HashMap, the higher comes first. */
+  precedence = 0;
 
   constructor(
     readonly key: Thing,
@@ -140,6 +142,24 @@ export class JavaMap extends JavaObject {
     if (this.byKey.size > this.capacity * 0.75) this.capacity *= 2;
     this.noteChange(entry, true);
     return null;
+  }
+
+  /**
+   * For `compute`, `computeIfAbsent` and `merge`, where null takes the entry away. Unlike `put`, they let a HashMap
+   * grow only at the next call, and set a new key before the others of its slot.
+   */
+  compute(key: Thing, make: (previous: Thing) => Thing): Thing {
+    if (this.size > this.capacity * 0.75) this.capacity *= 2;
+    this.ordered = this.className === HASH_MAP ? undefined : this.ordered;
+    const known = this.entryOf(key);
+    const value = make(known?.value ?? null);
+    const { capacity } = this;
+    if (value === null) this.remove(key);
+    else this.put(key, value);
+    this.capacity = capacity;
+    const added = known ? undefined : this.entryOf(key);
+    if (added) added.precedence = this.changes;
+    return value;
   }
 
   putAll(other: JavaMap): this {
@@ -266,6 +286,8 @@ export class JavaMap extends JavaObject {
       const hash = hashOf(entry.key);
       return { entry, slot: (hash ^ (hash >>> 16)) & (this.capacity - 1) };
     });
-    return slotted.sort((left, right) => left.slot - right.slot).map(({ entry }) => entry);
+    return slotted
+      .sort((left, right) => left.slot - right.slot || right.entry.precedence - left.entry.precedence)
+      .map(({ entry }) => entry);
   }
 }

@@ -30,7 +30,9 @@ class Atomic<Held extends Thing> extends JavaObject {
   }
 
   override equals(other: Thing): boolean {
-    return other === this || (other !== null && refuse('a way to compare an atomic value. Compare its get()'));
+    return (
+      other === this || (other !== null && refuse('a way to compare an atomic value. Compare its get()'))
+    );
   }
 
   override stored(store: (part: Thing) => Value): Value {

@@ -101,7 +101,9 @@ const MDC_STATICS = staticsOf({
       : refuse(`what the server's thread holds for "${key.slice(0, 40)}" in its MDC`),
 });
 
-const LEVEL_CONSTANTS = ['ALL', ...JAVAS_LEVELS, 'OFF'].map((name, rank) => new EnumConstant(JAVAS_LEVEL, name, rank));
+const LEVEL_CONSTANTS = ['ALL', ...JAVAS_LEVELS, 'OFF'].map(
+  (name, rank) => new EnumConstant(JAVAS_LEVEL, name, rank),
+);
 
 export const LOGGER_CLASSES: ClassDefinition[] = [
   loggerClass(SLF4J, LEVELS.slice(0, -1), 'String?, ...'),

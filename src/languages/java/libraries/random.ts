@@ -104,10 +104,13 @@ export const RANDOM_CLASSES: ClassDefinition[] = [
     methods: methodsOf<Random>()({
       'nextInt()': (random) => random.next(32),
       'nextInt(int)': (random, bound) => random.below(bound),
-      'nextInt(int, int)': (random, origin, bound) => Number(random.between(BigInt(origin), BigInt(bound), 32)),
+      'nextInt(int, int)': (random, origin, bound) =>
+        Number(random.between(BigInt(origin), BigInt(bound), 32)),
       'nextLong()': (random) => random.nextLong(),
       'nextLong(long)': (random, bound) =>
-        bound > 0n ? random.between(0n, bound, 64) : raise('IllegalArgumentException', 'bound must be positive'),
+        bound > 0n
+          ? random.between(0n, bound, 64)
+          : raise('IllegalArgumentException', 'bound must be positive'),
       'nextLong(long, long)': (random, origin, bound) => random.between(origin, bound, 64),
       'nextDouble()': (random) => new Double(random.nextDouble()),
       'nextDouble(double)': (random, bound) => doubleBetween(random, 0, bound),
@@ -130,6 +133,10 @@ export const RANDOM_CLASSES: ClassDefinition[] = [
       'getInstanceStrong()': () => new Random(SECURE_RANDOM),
     }),
   },
-  { name: THREAD_RANDOM, bases: [RANDOM], statics: staticsOf({ 'current()': () => new Random(THREAD_RANDOM) }) },
+  {
+    name: THREAD_RANDOM,
+    bases: [RANDOM],
+    statics: staticsOf({ 'current()': () => new Random(THREAD_RANDOM) }),
+  },
   { name: 'java.util.Collections', statics: staticsOf({ 'shuffle(List, Random)': shuffle }) },
 ];

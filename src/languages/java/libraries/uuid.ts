@@ -40,7 +40,9 @@ class Uuid extends JavaObject {
   }
 
   override compareTo(other: Thing): number | undefined {
-    return other instanceof Uuid ? Math.sign(Number(this.high - other.high || this.low - other.low)) : undefined;
+    return other instanceof Uuid
+      ? Math.sign(Number(this.high - other.high || this.low - other.low))
+      : undefined;
   }
 
   override toString(): string {
@@ -58,7 +60,8 @@ function ofVersion(version: number, bytes: Uint8Array): Uuid {
 function parse(text: string): Uuid {
   if (text.length > 36) raise('IllegalArgumentException', 'UUID string too large');
   const groups = text.split('-');
-  if (groups.length !== GROUP_LENGTHS.length) raise('IllegalArgumentException', `Invalid UUID string: ${text}`);
+  if (groups.length !== GROUP_LENGTHS.length)
+    raise('IllegalArgumentException', `Invalid UUID string: ${text}`);
   const digits = GROUP_LENGTHS.map((length, index) => {
     const group = groups[index] ?? '';
     if (!/^[!-*,-~]{1,15}$/.test(group)) refuse(`a way to read "${text}" as a UUID`);

@@ -74,7 +74,7 @@ function stripIndent(text: string): string {
 export const upperSign = (sign: string): string =>
   sign.toUpperCase().length === 1 ? sign.toUpperCase() : sign;
 export const lowerSign = (sign: string): string => sign.toLowerCase().charAt(0);
-const folded = (text: string): string =>
+export const folded = (text: string): string =>
   counted(text.split(''))
     .map((sign) => lowerSign(upperSign(sign)))
     .join('');

@@ -52,7 +52,8 @@ function decodeStrictly(given: string, { isForUrls, lineEnd }: Style): Thing[] {
     illegal(`Illegal base64 character ${byte.toString(16)}`);
   }
   if (padding === undefined) return illegal('Last unit does not have enough valid bits');
-  if (rest && (!padding || !rest.startsWith(padding))) illegal('Input byte array has wrong 4-byte ending unit');
+  if (rest && (!padding || !rest.startsWith(padding)))
+    illegal('Input byte array has wrong 4-byte ending unit');
   if (rest.length > padding.length) {
     if (isMime) refuse('a way to read MIME Base64 that goes on after its padding');
     illegal(`Input byte array has incorrect ending byte at ${end + padding.length}`);

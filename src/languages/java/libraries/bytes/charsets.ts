@@ -65,7 +65,9 @@ function withSurrogatesAsOneFault(bytes: Uint8Array): Uint8Array {
   const startsOne = (index: number): boolean => bytes[index] === 0xed && isWithin(index + 1, 0xa0);
   const continuesOne = (index: number): boolean =>
     startsOne(index - 1) || (startsOne(index - 2) && isWithin(index, 0x80));
-  return bytes.map((byte, index) => (startsOne(index) ? 0xff : byte)).filter((_, index) => !continuesOne(index));
+  return bytes
+    .map((byte, index) => (startsOne(index) ? 0xff : byte))
+    .filter((_, index) => !continuesOne(index));
 }
 
 const UTF_8_CODING: Coding = {

@@ -31,7 +31,8 @@ function hashNamed(algorithm: string, spelling = /^(md5|sha-?\d*)$/i): CHash {
 /** Text is taken as UTF-8. */
 type Input = string | number[];
 
-const bytesIn = (input: Input): Uint8Array => (typeof input === 'string' ? UTF_8.encode(input) : unsigned(input));
+const bytesIn = (input: Input): Uint8Array =>
+  typeof input === 'string' ? UTF_8.encode(input) : unsigned(input);
 
 export function digestOf(algorithm: string, input: Input): Uint8Array {
   spend(FUEL_PER_DIGEST);
@@ -140,7 +141,9 @@ export const DIGEST_CLASSES: ClassDefinition[] = [
   {
     name: SECRET_KEY,
     isAlso: ['javax.crypto.SecretKey', 'java.security.Key'],
-    statics: staticsOf({ 'new(byte[], String)': (array, algorithm) => new SecretKey(unsigned(array), algorithm) }),
+    statics: staticsOf({
+      'new(byte[], String)': (array, algorithm) => new SecretKey(unsigned(array), algorithm),
+    }),
     methods: methodsOf<SecretKey>()({
       'getAlgorithm()': ({ algorithm }) => algorithm,
       'getEncoded()': ({ bytes }) => byteArray(bytes),

@@ -37,10 +37,14 @@ function decodeForm(text: string, charset: string | Charset = UTF_8): string {
   const broken = text.search(BROKEN_ESCAPE);
   if (broken < 0) return percentDecoded(text.replaceAll('+', ' '), charsetOf(charset));
   const digits = text.slice(broken + 1, broken + 3);
-  if (digits.length < 2) raise('IllegalArgumentException', 'URLDecoder: Incomplete trailing escape (%) pattern');
+  if (digits.length < 2)
+    raise('IllegalArgumentException', 'URLDecoder: Incomplete trailing escape (%) pattern');
   if (/^[+-]|[^ -~]/.test(digits)) refuse(`a way to decode "%${digits}"`);
   const where = `Error at index ${digits.search(/[^\da-f]/i)} in: "${digits}"`;
-  return raise('IllegalArgumentException', `URLDecoder: Illegal hex characters in escape (%) pattern - ${where}`);
+  return raise(
+    'IllegalArgumentException',
+    `URLDecoder: Illegal hex characters in escape (%) pattern - ${where}`,
+  );
 }
 
 /** Spring works on all the bytes of the text, which comes to the same only where ASCII is itself. */

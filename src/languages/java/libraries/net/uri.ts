@@ -97,7 +97,11 @@ function resolve(base: Uri, child: Uri): Uri {
   if (base.isOpaque || scheme !== null) return child;
   if (authority === null && path === '' && query === null && fragment !== null)
     return create(joinAddress({ ...base.address, fragment }));
-  const whole = { ...child.address, scheme: base.address.scheme, authority: authority ?? base.address.authority };
+  const whole = {
+    ...child.address,
+    scheme: base.address.scheme,
+    authority: authority ?? base.address.authority,
+  };
   if (authority !== null || path.startsWith('/')) return create(joinAddress(whole));
   if (base.address.path === '' && whole.authority !== null)
     refuse('one way to resolve a path against a URI that has none, since versions of Java differ');
@@ -152,9 +156,7 @@ export const URI_CLASSES: ClassDefinition[] = [
     statics: staticsOf({
       'new(String)': (text) => new Uri(text),
       'new(String?, String?, String?, String?)': (scheme, host, path, fragment) =>
-        host?.includes(':')
-          ? refuse('IPv6 addresses in a URI')
-          : ofParts(scheme, host, path, null, fragment),
+        host?.includes(':') ? refuse('IPv6 addresses in a URI') : ofParts(scheme, host, path, null, fragment),
       'new(String?, String?, String?, String?, String?)': ofParts,
       'new(String?, String?, String, int, String?, String?, String?)': (scheme, user, host, port, ...rest) =>
         ofParts(scheme, `${user === null ? '' : `${user}@`}${host}${port === -1 ? '' : `:${port}`}`, ...rest),

@@ -32,7 +32,9 @@ class Url extends JavaObject {
 
   override equals(other: Thing): boolean {
     if (!(other instanceof Url)) return false;
-    return String(other) === String(this) || refuse('a way to compare URLs, for which Java looks up their hosts');
+    return (
+      String(other) === String(this) || refuse('a way to compare URLs, for which Java looks up their hosts')
+    );
   }
 
   override toString(): string {

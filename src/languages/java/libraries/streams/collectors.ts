@@ -10,7 +10,7 @@ import { Double } from '../../numbers/numbers.ts';
 import { describe, joined, textOf } from '../../objects.ts';
 import { raise } from '../../raise.ts';
 import { staticsOf } from '../../signatures.ts';
-import { classNameOf, JavaObject, NativeClosure, refuse, type Closure, type Thing } from '../../things.ts';
+import { classNameOf, JavaObject, refuse, type Closure, type Thing } from '../../things.ts';
 import { exactly, passes, PRIMITIVES } from './lambdas.ts';
 import { Optional } from './optional.ts';
 import { averageOf, sumOf } from './sums.ts';
@@ -83,14 +83,12 @@ function groupingBy(keyOf: Closure, downstream = TO_LIST, make?: Closure): Colle
     const nullKey = 'element cannot be mapped to a null key';
     for (const item of items) {
       const key = keyOf.call(item) ?? missing(nullKey, `In Collectors.groupingBy, an ${nullKey}`);
-      add(callMethod(groups, 'computeIfAbsent', [key, NEW_LIST]) as Thing[], item);
+      add(groups.compute(key, (group) => group ?? []) as Thing[], item);
     }
     for (const group of groups.entries()) group.value = downstream.collect(group.value as Thing[]);
     return groups;
   });
 }
-
-const NEW_LIST = new NativeClosure(1, () => []);
 
 function partitioningBy(test: Closure, downstream = TO_LIST): Collector {
   return new Collector((items) => {
@@ -107,7 +105,10 @@ function joining(separator = '', prefix = '', suffix = ''): Collector {
   const textOfItem = (item: Thing): string =>
     item === null || isInstance(item, 'CharSequence')
       ? textOf(item)
-      : raise('ClassCastException', `class ${classNameOf(item)} cannot be cast to class java.lang.CharSequence`);
+      : raise(
+          'ClassCastException',
+          `class ${classNameOf(item)} cannot be cast to class java.lang.CharSequence`,
+        );
   return new Collector((items) => counted(prefix + joined(items, separator, textOfItem) + suffix));
 }
 
@@ -132,7 +133,10 @@ const NUMBER_COLLECTORS = PRIMITIVES.flatMap((primitive) => {
     new Collector((items) => total(listed(mapped(items, (item) => exactly(primitive, numberOf.call(item))))));
   return [
     [`summing${primitive}(Closure)`, collector((numbers) => sumOf(primitive, numbers))],
-    [`averaging${primitive}(Closure)`, collector((numbers) => averageOf(primitive, numbers) ?? new Double(0))],
+    [
+      `averaging${primitive}(Closure)`,
+      collector((numbers) => averageOf(primitive, numbers) ?? new Double(0)),
+    ],
   ] as const;
 });
 
@@ -168,7 +172,8 @@ export const COLLECTOR_CLASSES: ClassDefinition[] = [
         new Collector((items) => finish.call(collector.collect(items))),
       'minBy(Comparator)': (order: Thing) => extremeBy(order, -1),
       'maxBy(Comparator)': (order: Thing) => extremeBy(order, 1),
-      'reducing(Closure)': (join) => new Collector((items) => new Optional(reduced(items, joinBy(join)) ?? null)),
+      'reducing(Closure)': (join) =>
+        new Collector((items) => new Optional(reduced(items, joinBy(join)) ?? null)),
       'reducing(Object, Closure)': (start, join) =>
         new Collector((items) => reduced(items, joinBy(join), start) ?? null),
       'reducing(Object, Closure, Closure)': (start, change, join) =>

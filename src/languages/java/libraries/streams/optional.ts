@@ -89,7 +89,8 @@ export const OPTIONAL_CLASSES: ClassDefinition[] = [
         'map(Closure)': ({ value }, change) => new Optional(value === null ? null : change.call(value)),
         'flatMap(Closure)': (optional, change) =>
           optional.value === null ? optional : optionalFrom(change.call(optional.value)),
-        'filter(Closure)': ({ value }, test) => new Optional(value !== null && passes(test, value) ? value : null),
+        'filter(Closure)': ({ value }, test) =>
+          new Optional(value !== null && passes(test, value) ? value : null),
       }),
     },
   },

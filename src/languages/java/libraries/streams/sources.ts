@@ -18,7 +18,9 @@ const streamOf = (items: Thing[], primitive?: Primitive): Stream =>
 function ofArray(array: Thing[]): Stream {
   const className = classNameOf(array);
   const primitive = PRIMITIVES.find((name) => className === `${name.toLowerCase()}[]`);
-  return primitive || className.includes('.') ? streamOf(array, primitive) : refuse(`a stream of a ${className}`);
+  return primitive || className.includes('.')
+    ? streamOf(array, primitive)
+    : refuse(`a stream of a ${className}`);
 }
 
 /** The collection is read only when the stream runs. */

@@ -98,8 +98,11 @@ function primitiveMethods(primitive: Primitive): MethodTable {
     return optionalOf(notANumber ?? extremeOf(items, compare, sign), primitive);
   };
   return {
-    [`reduce(${primitive.toLowerCase()}, Closure)`]: (stream: Stream, start: number | bigint, join: Closure) =>
-      reduce(stream, join, primitive === 'Double' ? new Double(Number(start)) : start),
+    [`reduce(${primitive.toLowerCase()}, Closure)`]: (
+      stream: Stream,
+      start: number | bigint,
+      join: Closure,
+    ) => reduce(stream, join, primitive === 'Double' ? new Double(Number(start)) : start),
     ...methodsOf<Stream>()({
       'boxed()': (stream) => stream.map((item) => item, undefined),
       'mapToObj(Closure)': (stream, change) => mapped(stream, change, undefined),
