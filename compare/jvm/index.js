@@ -8,7 +8,11 @@ import { VARIABLES } from '../corpus.js';
 const SHOW = readFileSync(join(import.meta.dirname, 'show.groovy'), 'utf8');
 const DEBIANS_JARS = [
   'accessors-smart',
+  'commons-codec',
+  'commons-collections4',
+  'commons-lang',
   'commons-lang3',
+  'commons-text',
   'freemarker',
   'jackson-annotations',
   'jackson-core',
@@ -20,6 +24,8 @@ const DEBIANS_JARS = [
   'json-smart',
   'slf4j-api',
   'slf4j-nop',
+  'spring3-core',
+  'spring3-web',
 ].map((name) => `/usr/share/java/${name}.jar`);
 
 /** Groovy 2.4 reaches into Java's own classes, which later JVMs allow only when told to. */

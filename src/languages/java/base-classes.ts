@@ -1,3 +1,4 @@
+import { entryOf } from '../values.ts';
 import { ClassObject } from './class-object.ts';
 import { isInstance, OBJECT, type ClassDefinition } from './classes.ts';
 import { compare, hashOf, identityText, isSame, textOf } from './objects.ts';
@@ -25,6 +26,17 @@ class PlainObject extends JavaObject {
   override toString(): string {
     return identityText(OBJECT);
   }
+}
+
+const TYPE_LETTERS: Record<string, string> = { boolean: 'Z', long: 'J' };
+
+/** `byte[]` is `[B`. */
+function binaryNameOf(name: string): string {
+  if (!name.endsWith('[]')) return name;
+  const item = name.slice(0, -2);
+  if (item.endsWith('[]')) return `[${binaryNameOf(item)}`;
+  const isPrimitive = /^[a-z]+$/.test(item);
+  return isPrimitive ? `[${entryOf(TYPE_LETTERS, item) ?? item.charAt(0).toUpperCase()}` : `[L${item};`;
 }
 
 const print = (text: string): void => currentWorld().output.write(text);
@@ -62,7 +74,7 @@ export const BASE_CLASSES: ClassDefinition[] = [
   {
     name: 'java.lang.Class',
     methods: methodsOf<ClassObject>()({
-      'getName()': ({ name }) => name,
+      'getName()': ({ name }) => binaryNameOf(name),
       'getCanonicalName()': ({ name }) => name.replaceAll('$', '.'),
       'getSimpleName()': ({ name }) => simpleNameOf(name),
       'isArray()': ({ name }) => name.endsWith('[]'),

@@ -33,7 +33,7 @@ export class HostBean extends JavaObject {
 
   /** Which of the engines' interfaces it has goes by its name. */
   override lineage(): readonly string[] {
-    return [this.className, `${this.className}$${this.host.name}`];
+    return this.host.scope ? [VARIABLE_SCOPE, `${VARIABLE_SCOPE}$${this.host.name}`] : [this.className];
   }
 
   override findMethod(name: string, args: Thing[]): Thing | undefined {

@@ -25,6 +25,10 @@ const INERT_ANNOTATIONS =
   /^(CompileStatic|TypeChecked|SuppressWarnings|Deprecated|Component|Service|Named|PackageScope)\b/;
 const LOG_ANNOTATIONS = /^(Slf4j|Log|Log4j2?|Commons)$/;
 
+/** Log4j 2's logger has all the methods of the other libraries' loggers. */
+const loggerFactoryFor = (annotations: readonly string[]): string =>
+  annotations.includes('Log') ? 'java.util.logging.Logger' : 'org.apache.logging.log4j.LogManager';
+
 /** A class that a script or a file of the project declares. */
 export class GroovyClass extends ClassObject implements Self {
   private staticFields: Fields | undefined;
@@ -106,7 +110,7 @@ export class GroovyClass extends ClassObject implements Self {
     const statics = (this.staticFields = new Fields());
     const scope = new Scope(this.frameFor(this));
     if (annotations.some((name) => LOG_ANNOTATIONS.test(name)))
-      statics.add('log', () => callStatic('org.slf4j.LoggerFactory', 'getLogger', [this.name]));
+      statics.add('log', () => callStatic(loggerFactoryFor(annotations), 'getLogger', [this.name]));
     for (const [ordinal, { name, args }] of constants.entries()) {
       const instance = new Instance(this, new EnumConstant(this.name, name, ordinal));
       statics.add(name, () => this.initialize(instance, this.argumentsOf(args, scope)));

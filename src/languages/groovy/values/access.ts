@@ -1,7 +1,7 @@
 // Properties, indexes and operators. Most of them are methods by another spelling.
 import { isInstance } from '../../java/classes.ts';
 import { itemsOf } from '../../java/collections/iteration.ts';
-import { JavaMap } from '../../java/collections/map.ts';
+import { JavaMap, TREE_MAP } from '../../java/collections/map.ts';
 import {
   callMethod,
   findMethod,
@@ -45,7 +45,9 @@ const OF_NOTHING =
   /^(each|eachWithIndex|collect|find|findAll|findIndexOf|findResult|any|every|grep|inject|iterator)$/;
 
 export function invoke(target: Thing, name: string, args: Thing[]): Thing {
-  const held = target instanceof JavaMap ? target.entryOf(name)?.value : undefined;
+  // A TreeMap cannot compare a name with keys of another type.
+  const held =
+    target instanceof JavaMap && target.className !== TREE_MAP ? target.entryOf(name)?.value : undefined;
   if (held instanceof Closure) return held.call(...args);
   if (target !== null) return callMethod(target, name, args);
   const [first = null] = args;

@@ -5,7 +5,7 @@ import { JavaMap } from '../../java/collections/map.ts';
 import { HASH_SET, LINKED_SET, setOf, TREE_SET } from '../../java/collections/views.ts';
 import { ENUM } from '../../java/enums.ts';
 import { HostBean } from '../../java/host-bean.ts';
-import { callMethod, findStatic } from '../../java/members.ts';
+import { callMethod, callStatic, findStatic } from '../../java/members.ts';
 import { BigDecimal } from '../../java/numbers/big-decimal.ts';
 import {
   BigInteger,
@@ -104,7 +104,9 @@ function toCollection(thing: Thing, name: string, isAsked: boolean): Thing | und
   const items = listed(walk(thing));
   if (name === TREE_SET || name === HASH_SET) return setOf(name, items);
   if (names.has('Set')) return setOf(LINKED_SET, items);
-  return name === 'java.util.LinkedList' ? asListOf(name, items) : items;
+  if (name === 'java.util.LinkedList' || name === 'java.util.Stack') return asListOf(name, items);
+  if (name === 'java.util.Queue' && isAsked) return asListOf('java.util.LinkedList', items);
+  return names.has('Queue') ? callStatic(name, 'new', [items]) : items;
 }
 
 function convert(thing: NonNullable<Thing>, type: ClassObject, isAsked: boolean): Thing | undefined {
@@ -118,6 +120,8 @@ function convert(thing: NonNullable<Thing>, type: ClassObject, isAsked: boolean)
   if (name === 'java.math.BigDecimal' && thing instanceof Double && !isAsked)
     return BigDecimal.exactly(thing.value);
   if (toNumber && isNumber(thing)) return toNumber(thing);
+  if (toNumber && isInstance(thing, 'Number'))
+    return refuse(`a way to make ${describe(thing)} a ${simpleNameOf(name)}`);
   if (toNumber && isAsked && text !== undefined)
     return name === 'java.lang.Number'
       ? BigDecimal.parse(trim(text))
@@ -147,7 +151,7 @@ export function cast(thing: Thing, type: ClassObject | undefined, isAsked = fals
   if (isAsked && !type.isMissing && typeof thing === 'object' && !(thing instanceof Closure))
     return callMethod(thing, 'asType', [type]);
   // Nothing can be said of a class that is not here, but that no text or number is one.
-  const fitsUnknown = type.isMissing && typeof thing === 'object' && !isAsked;
+  const fitsUnknown = type.isMissing && !isPrimitive(type) && typeof thing === 'object' && !isAsked;
   if (fitsUnknown || thing instanceof Closure || thing instanceof HostBean) return thing;
   const mayConstruct = type.isMissing || Array.isArray(thing) || thing instanceof JavaMap;
   return mayConstruct && !entryOf(TO_NUMBER, boxedName(type))

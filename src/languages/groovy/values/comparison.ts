@@ -38,6 +38,9 @@ function findGroovyOrder(left: Thing, right: Thing): number | undefined {
   if (left instanceof Relic || right instanceof Relic)
     return findOrder(left instanceof Relic ? left : right, null);
   if (isNumber(left) || isNumber(right)) {
+    const other = isNumber(left) ? right : left;
+    if (!isNumber(other) && isInstance(other, 'Number'))
+      refuse(`a way to compare ${describe(other)} with a number`);
     const [first, second] = [left, right].map((side) => (isNumber(side) ? side : codeOf(side)));
     return first === undefined || second === undefined ? undefined : compareNumbers(first, second);
   }

@@ -64,7 +64,7 @@ function restoreMap(name: string, stored: JavaValue | TemporalValue): JavaMap {
   const keys = Array.isArray(stored.keys) ? stored.keys.map(fromStored) : Object.keys(record);
   const map = new JavaMap(name).laidOutAs(stored);
   for (const key of keys) map.put(key, fromStored(entryOf(record, textOf(key)) ?? null));
-  return map;
+  return map.laidOutAs(stored);
 }
 
 function mapClass(name: string, bases: string[]): ClassDefinition {

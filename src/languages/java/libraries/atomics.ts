@@ -89,6 +89,7 @@ function addAndGet(counter: Counter, step: number | bigint): number | bigint {
 
 const counterClass = (simpleName: string, type: string): ClassDefinition => ({
   name: `${PACKAGE}.${simpleName}`,
+  isAlso: ['java.lang.Number'],
   methods: {
     [`addAndGet(${type})`]: addAndGet,
     [`getAndAdd(${type})`]: add,

@@ -9,11 +9,7 @@ import { ESCAPE_CLASSES } from './commons/escapes.ts';
 import { NUMBER_UTILS_CLASSES } from './commons/number-utils.ts';
 import { SMALL_CLASSES } from './commons/small-classes.ts';
 import { STRING_UTILS_CLASSES } from './commons/string-utils.ts';
-import { FILE_VALUE_CLASSES } from './engine/file-values.ts';
-import { ENGINE_INTERFACES } from './engine/interfaces.ts';
-import { OBJECT_VALUE_CLASSES } from './engine/object-values.ts';
-import { TYPED_VALUE_CLASSES } from './engine/typed-value.ts';
-import { VARIABLES_CLASSES } from './engine/variables.ts';
+import { ENGINE_INTERFACES } from './engine-interfaces.ts';
 import { JOINER_CLASSES } from './joiners.ts';
 import { LOGGER_CLASSES } from './loggers.ts';
 import { PERCENT_CLASSES } from './net/percent-encoding.ts';
@@ -25,6 +21,10 @@ import { COLLECTOR_CLASSES } from './streams/collectors.ts';
 import { OPTIONAL_CLASSES } from './streams/optional.ts';
 import { SOURCE_CLASSES } from './streams/sources.ts';
 import { STREAM_CLASSES } from './streams/stream-classes.ts';
+import { FILE_VALUE_CLASSES } from './typed-values/file-values.ts';
+import { OBJECT_VALUE_CLASSES } from './typed-values/object-values.ts';
+import { TYPED_VALUE_CLASSES } from './typed-values/typed-value.ts';
+import { VARIABLES_CLASSES } from './typed-values/variables.ts';
 import { UUID_CLASS } from './uuid.ts';
 
 /** Of classes with one simple name, code without imports gets the first. */

@@ -1,5 +1,6 @@
 // Every logger writes every level to the run's log.
 import { CodeError } from '../../errors.ts';
+import { counted } from '../../sizes.ts';
 import { ClassObject } from '../class-object.ts';
 import type { ClassDefinition, MethodTable } from '../classes.ts';
 import { EnumConstant } from '../enums.ts';
@@ -42,7 +43,7 @@ type Filling = (message: string, args: Thing[]) => string;
 
 const fillInOrder: Filling = (message, args) => {
   let used = 0;
-  return joined(message.split(/(\\{0,2}\{\})/), '', (part) => {
+  return joined(counted(message.split(/(\\{0,2}\{\})/)), '', (part) => {
     if (!part.endsWith('{}') || used >= args.length) return part;
     if (part === '\\{}') return '{}';
     return part.slice(0, -2).slice(1) + logText(args[used++] ?? null);
@@ -59,7 +60,7 @@ function log(fill: Filling, message: Thing, args: Thing[]): void {
   const { output } = currentWorld();
   const last = args.at(-1) ?? null;
   const isThrown = findThrowable(last) !== undefined;
-  const text = logText(message instanceof Closure ? message.call() : message);
+  const text = counted(logText(message instanceof Closure ? message.call() : message));
   output.write(`${fill(text, isThrown ? args.slice(0, -1) : args)}\n`);
   if (isThrown) output.write(`${logText(last)}\n`);
 }

@@ -137,9 +137,7 @@ export const BASE_64_CLASSES: ClassDefinition[] = [
     groovyMethods: methodsOf<number[]>()({
       'encodeBase64()': (array) => new Writable(asText(array)),
       'encodeBase64(boolean)': (array, hasLines) =>
-        hasLines && array.length >= 57
-          ? refuse("Groovy's Base64 in lines, which end as the server's system has it")
-          : new Writable(asText(array)),
+        new Writable(asText(array).replace(/.{76}/g, hasLines ? '$&\r\n' : '$&')),
       'encodeBase64Url()': (array) => new Writable(asText(array, CODECS_URLS)),
       'encodeBase64Url(boolean)': (array, pads) => new Writable(asText(array, pads ? URLS : CODECS_URLS)),
     }),

@@ -1,6 +1,7 @@
 // Arrays of bytes, their text, and the streams that only hold one.
 import { reserveItems } from '../../../sizes.ts';
 import type { ClassDefinition } from '../../classes.ts';
+import { textOf } from '../../objects.ts';
 import { raise } from '../../raise.ts';
 import { methodsOf, staticsOf } from '../../signatures.ts';
 import { STRING } from '../../text/strings.ts';
@@ -39,6 +40,10 @@ export class ByteStream extends JavaObject {
     super();
   }
 
+  override items(): Iterable<Thing> {
+    return byteArray(this.readAll());
+  }
+
   readAll(): Uint8Array {
     const bytes = this.unread;
     this.unread = new Uint8Array();
@@ -66,6 +71,10 @@ export const BYTE_CLASSES: ClassDefinition[] = [
       'new(byte[], int, int, String)': textInPart,
       'new(byte[], int, int, Charset)': textInPart,
     }),
+  },
+  {
+    name: 'groovy.lang.GString',
+    methods: methodsOf<Thing>()({ 'getBytes()': (text) => bytesOf(textOf(text)) }),
   },
   {
     name: INPUT_STREAM,

@@ -72,17 +72,20 @@ function backslashing(special: RegExp): Translation {
   });
 }
 
-const unbackslash = replacing(/\\(?:u[\da-fA-F]{4}|.?)/gs, (escape) => {
-  if (escape.length > 2) return String.fromCharCode(parseInt(escape.slice(2), 16));
-  if (/[u\d]/.test(escape)) refuse(`a way to read the escape ${escape}`);
-  return Object.keys(LETTERS).find((sign) => `\\${LETTERS[sign]}` === escape) ?? escape.slice(1);
-});
+const unbackslashing = (atTheEnd: string): Translation =>
+  replacing(/\\(?:u[\da-fA-F]{4}|.?)/gs, (escape) => {
+    if (escape.length > 2) return String.fromCharCode(parseInt(escape.slice(2), 16));
+    if (/[u\d]/.test(escape)) refuse(`a way to read the escape ${escape}`);
+    return (
+      Object.keys(LETTERS).find((sign) => `\\${LETTERS[sign]}` === escape) ?? (escape.slice(1) || atTheEnd)
+    );
+  });
 
+const unbackslash = unbackslashing('');
 const escapeScript = backslashing(/["'\\/]|[^ -\x7f]/g);
 
 const SHARED: Record<string, Translation> = {
   escapeJava: backslashing(/["\\]|[^ -\x7f]/g),
-  unescapeJava: unbackslash,
   escapeCsv: (text) => (/[",\r\n]/.test(text) ? `"${counted(text).replaceAll('"', '""')}"` : text),
 };
 
@@ -93,6 +96,7 @@ const CURRENT: Record<string, Translation> = {
   unescapeXml: unescaping(() => XML_ENTITIES, Infinity),
   escapeHtml4: escaping(htmlName),
   unescapeHtml4: unescaping(allOfHtml, Infinity),
+  unescapeJava: unbackslash,
   unescapeJson: unbackslash,
   escapeEcmaScript: escapeScript,
   unescapeEcmaScript: unbackslash,
@@ -105,7 +109,8 @@ const SECOND_GENERATION: Record<string, Translation> = {
   escapeHtml: escaping(htmlName, beyondAscii),
   unescapeHtml: unescaping(allOfHtml, 0xffff),
   escapeJavaScript: escapeScript,
-  unescapeJavaScript: unbackslash,
+  unescapeJava: unbackslashing('\\'),
+  unescapeJavaScript: unbackslashing('\\'),
   escapeSql: (text) => counted(text).replaceAll("'", "''"),
 };
 

@@ -1,4 +1,4 @@
-import { counted } from '../../../sizes.ts';
+import { reserveItems } from '../../../sizes.ts';
 import type { ClassDefinition } from '../../classes.ts';
 import { Double, findDouble, findWhole } from '../../numbers/numbers.ts';
 import { staticsOf } from '../../signatures.ts';
@@ -7,7 +7,8 @@ import type { Text } from './string-tests.ts';
 
 /** Java also reads the digits of other scripts, and fractions in hexadecimal. */
 function plain(text: Text): string {
-  return /(?![0-9])\p{Nd}|0x[^p]{0,40}p/iu.test(counted(text ?? ''))
+  reserveItems(text?.length ?? 0);
+  return /(?![0-9])\p{Nd}|0x[^p]{0,40}p/iu.test(text ?? '')
     ? refuse(`a way to read "${text?.slice(0, 40)}" as a number`)
     : (text ?? '');
 }

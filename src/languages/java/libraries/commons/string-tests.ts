@@ -46,7 +46,7 @@ const RELATIONS = Object.entries({ equals, contains, startsWith, endsWith }).fla
 const withAny =
   (holds: Relation) =>
   (text: Text, ...others: Thing[]): boolean =>
-    textsIn(others).some((other) => holds(text, other));
+    several(others).some((other) => holds(text, other));
 
 /** The second generation of the library takes the empty text to be numeric, and the third does not. */
 export function characterTests(passesEmpty: boolean): MethodTable {

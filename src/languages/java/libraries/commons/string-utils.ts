@@ -187,6 +187,12 @@ export const STRING_UTILS_CLASSES: ClassDefinition[] = [
   {
     name: 'org.apache.commons.lang.StringUtils',
     fields: { EMPTY: () => '' },
-    statics: { ...TEXT_TESTS, ...characterTests(true), ...CHANGES },
+    statics: {
+      ...TEXT_TESTS,
+      ...characterTests(true),
+      ...CHANGES,
+      // This one parts the halves of a surrogate pair.
+      ...staticsOf({ 'reverse(String?)': (text) => text && signsOf(text).reverse().join('') }),
+    },
   },
 ];

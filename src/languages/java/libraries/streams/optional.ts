@@ -64,9 +64,13 @@ const sharedMethods = (type: string): MethodTable => ({
   ...methodsOf<Optional>()({
     'isPresent()': ({ value }) => value !== null,
     'isEmpty()': ({ value }) => value === null,
-    'ifPresent(Closure)': ({ value }, visit) => void (value === null || visit.call(value)),
-    'ifPresentOrElse(Closure, Closure)': ({ value }, visit, otherwise) =>
-      void (value === null ? otherwise.call() : visit.call(value)),
+    'ifPresent(Closure)': ({ value }, visit) => {
+      if (value !== null) visit.call(value);
+    },
+    'ifPresentOrElse(Closure, Closure)': ({ value }, visit, otherwise) => {
+      if (value === null) otherwise.call();
+      else visit.call(value);
+    },
     'orElseThrow()': valueIn,
     'orElseThrow(Closure)': ({ value }, make) => value ?? throwFrom(make),
   }),
@@ -75,6 +79,9 @@ const sharedMethods = (type: string): MethodTable => ({
 export const OPTIONAL_CLASSES: ClassDefinition[] = [
   {
     name: OPTIONAL,
+    groovyMethods: staticsOf({
+      'collect(Closure)': () => refuse('one meaning for collect of an Optional. Write map'),
+    }),
     statics: staticsOf({
       'of(Object)': optionalOf,
       'ofNullable(Object)': (value) => new Optional(value),

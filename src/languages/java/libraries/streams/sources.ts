@@ -3,17 +3,17 @@ import { counted } from '../../../sizes.ts';
 import type { ClassDefinition } from '../../classes.ts';
 import { iterate } from '../../collections/iteration.ts';
 import { callMethod } from '../../members.ts';
-import { Double, isNumber, toDouble } from '../../numbers/numbers.ts';
+import { isNumber } from '../../numbers/numbers.ts';
 import { textOf } from '../../objects.ts';
 import { methodsOf, staticsOf } from '../../signatures.ts';
 import { CHAR_SEQUENCE, STRING } from '../../text/strings.ts';
 import { classNameOf, NativeClosure, refuse, type Closure, type Thing } from '../../things.ts';
-import { exactly, passes, PRIMITIVES, type Primitive } from './lambdas.ts';
+import { converted, exactly, passes, PRIMITIVES, type Primitive } from './lambdas.ts';
 import { OPTIONAL, type Optional } from './optional.ts';
 import { Stream, streamClassOf } from './stream.ts';
 
 const streamOf = (items: Thing[], primitive?: Primitive): Stream =>
-  new Stream(items, { primitive, size: items.length });
+  new Stream(items, { primitive, size: () => items.length });
 
 function ofArray(array: Thing[]): Stream {
   const className = classNameOf(array);
@@ -27,7 +27,7 @@ function ofArray(array: Thing[]): Stream {
 const ofCollection = (collection: Thing): Stream =>
   new Stream(
     { [Symbol.iterator]: () => iterate(collection)[Symbol.iterator]() },
-    { size: Number(callMethod(collection, 'size', [])) },
+    { size: () => Number(callMethod(collection, 'size', [])) },
   );
 
 function* iterated(seed: Thing, next: (item: Thing) => Thing): Iterable<Thing> {
@@ -42,7 +42,7 @@ function range(primitive: 'Int' | 'Long', from: bigint, to: bigint): Stream {
   function* numbers(): Iterable<Thing> {
     for (let number = from; number < to; number += 1n) yield primitive === 'Int' ? Number(number) : number;
   }
-  return new Stream(numbers(), { primitive, size: Math.max(0, Number(to - from)) });
+  return new Stream(numbers(), { primitive, size: () => Math.max(0, Number(to - from)) });
 }
 
 function concat(first: Stream, second: Stream): Stream {
@@ -53,13 +53,13 @@ function concat(first: Stream, second: Stream): Stream {
       yield* items;
       yield* rest;
     },
-    { size: one === undefined || other === undefined ? undefined : one + other },
+    { size: one && other && (() => one() + other()) },
   );
 }
 
 function widened(primitive: Primitive, item: Thing): Thing {
-  if (primitive === 'Double' && isNumber(item)) return new Double(toDouble(item));
-  return exactly(primitive, primitive === 'Long' && typeof item === 'number' ? BigInt(item) : item);
+  const isNarrower = isNumber(item) && (primitive === 'Double' || typeof item === 'number');
+  return isNarrower ? converted(primitive, item) : exactly(primitive, item);
 }
 
 function linesOf(text: string): Stream {

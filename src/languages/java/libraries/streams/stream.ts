@@ -15,7 +15,7 @@ export const streamClassOf = (primitive?: Primitive): string => `java.util.strea
 export interface Traits {
   primitive?: Primitive;
   /** Where it is known beforehand, `count` runs none of the steps. */
-  size?: number;
+  size?: () => number;
 }
 
 export class Stream extends JavaObject {
@@ -105,7 +105,7 @@ export class Stream extends JavaObject {
           if (drawn >= skipped + most) return;
         }
       },
-      { size: size === undefined ? undefined : Math.max(0, Math.min(size - skipped, most)) },
+      { size: size && (() => Math.max(0, Math.min(size() - skipped, most))) },
     );
   }
 
@@ -117,7 +117,7 @@ export class Stream extends JavaObject {
 
   count(): bigint {
     const items = this.items();
-    return BigInt(this.traits.size ?? listed(items).length);
+    return BigInt(this.traits.size?.() ?? listed(items).length);
   }
 }
 

@@ -1,6 +1,6 @@
 // The interfaces by which scripts name the engine's objects.
-import type { ClassDefinition } from '../../classes.ts';
-import { VARIABLE_SCOPE } from '../../host-bean.ts';
+import type { ClassDefinition } from '../classes.ts';
+import { VARIABLE_SCOPE } from '../host-bean.ts';
 
 const CAMUNDA = 'org.camunda.bpm.engine';
 const FLOWABLE = 'org.flowable.engine';

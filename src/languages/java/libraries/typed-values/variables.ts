@@ -8,6 +8,7 @@ import { Double } from '../../numbers/numbers.ts';
 import { describe, joined, textOf } from '../../objects.ts';
 import { raise } from '../../raise.ts';
 import { methodsOf, staticsOf } from '../../signatures.ts';
+import { isFromPlainJson } from '../../stored.ts';
 import { refuse, type Thing } from '../../things.ts';
 import { FileContent } from './file-values.ts';
 import { ObjectValue, SpinValue, VARIABLES } from './object-values.ts';
@@ -68,7 +69,8 @@ function typedValueOf(thing: Thing, deserializes: boolean): TypedValue {
   if (thing instanceof FileContent) return thing.file;
   if (isInstance(thing, 'SpinJsonNode')) return new SpinValue('json', thing);
   if (isInstance(thing, 'SpinXmlElement')) return new SpinValue('xml', thing);
-  return deserializes
+  // Plain JSON may have been a value of Spin's, which can be read either way.
+  return deserializes || isFromPlainJson(thing)
     ? new ObjectValue(thing, 'variable')
     : refuse('the serialized form of an object in a variable');
 }

@@ -36,7 +36,7 @@ class ValueType extends JavaObject {
   }
 
   override toString(): string {
-    return this.name;
+    return /^(object|file|json|xml)$/.test(this.name) ? this.name : `PrimitiveValueType[${this.name}]`;
   }
 }
 
@@ -87,7 +87,7 @@ export class TypedValue extends JavaObject {
     const text = descend(() => textOf(this.content));
     return this.type === null
       ? `Untyped value '${text}', isTransient = ${this.isKeptBriefly}`
-      : `Value '${text}' of type '${this.type}', isTransient=${this.isKeptBriefly}`;
+      : `Value '${text}' of type '${new ValueType(this.type).toString()}', isTransient=${this.isKeptBriefly}`;
   }
 }
 
