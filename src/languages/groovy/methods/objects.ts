@@ -14,7 +14,7 @@ import { GroovyClosure } from '../runtime/calls.ts';
 import { Instance, noSuchProperty } from '../runtime/instance.ts';
 import type { Binding } from '../runtime/script.ts';
 import { property, setProperty } from '../values/access.ts';
-import { cast, isOfType } from '../values/casts.ts';
+import { cast, CAST_HERE, isOfType } from '../values/casts.ts';
 import { isTrue, walk } from '../values/comparison.ts';
 import { groovyText, GString } from '../values/text.ts';
 
@@ -100,7 +100,7 @@ export const OBJECT_METHODS: ClassDefinition[] = [
       'setProperty(String, Object)': setProperty,
     }),
   },
-  ...['java.lang.CharSequence', 'java.lang.Number', 'java.util.Collection'].map((name) => ({
+  ...CAST_HERE.map((name) => ({
     name,
     groovyMethods: methodsOf<Thing>()({
       'asType(Class)': (thing, type: ClassObject) => cast(thing, type, true),

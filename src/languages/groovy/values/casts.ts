@@ -61,6 +61,9 @@ const TO_NUMBER: Record<string, (number: JavaNumber) => JavaNumber> = {
   'java.lang.Number': (number) => number,
 };
 
+/** The classes whose `asType` is `cast`. */
+export const CAST_HERE = ['java.lang.CharSequence', 'java.lang.Number', 'java.util.Collection'];
+
 export const isPrimitive = ({ name }: ClassObject): boolean => Object.hasOwn(BOXES, name);
 export const boxedName = ({ name }: ClassObject): string => entryOf(BOXES, name) ?? name;
 
@@ -148,8 +151,9 @@ export function cast(thing: Thing, type: ClassObject | undefined, isAsked = fals
   if (converted !== undefined) return converted;
   for (const standIn of standInsFor(thing)) if (type.hasInstance(standIn)) return standIn;
   if (thing instanceof JavaMap && type.isOfProject) return type.construct([thing]);
-  if (isAsked && !type.isMissing && typeof thing === 'object' && !(thing instanceof Closure))
-    return callMethod(thing, 'asType', [type]);
+  const hasOwnWay =
+    typeof thing === 'object' && ![...CAST_HERE, 'Closure'].some((name) => isInstance(thing, name));
+  if (isAsked && !type.isMissing && hasOwnWay) return callMethod(thing, 'asType', [type]);
   // Nothing can be said of a class that is not here, but that no text or number is one.
   const fitsUnknown = type.isMissing && !isPrimitive(type) && typeof thing === 'object' && !isAsked;
   if (fitsUnknown || thing instanceof Closure || thing instanceof HostBean) return thing;
