@@ -204,8 +204,7 @@ export class GroovyClass extends ClassObject implements Self {
   private constructorFor(instance: Instance, args: Thing[]): ReturnType<typeof choose> {
     const frame = this.frameFor(instance);
     const candidates = this.declaration.constructors.map((method) => ({ method, frame }));
-    const found = choose(this.runner, candidates, args);
-    return found?.args === args ? found : undefined;
+    return choose(this.runner, candidates, args);
   }
 
   private argumentsOf(args: Expression[], scope: Scope): Thing[] {

@@ -157,7 +157,7 @@ export function cast(thing: Thing, type: ClassObject | undefined, isAsked = fals
   // Nothing can be said of a class that is not here, but that no text or number is one.
   const fitsUnknown = type.isMissing && !isPrimitive(type) && typeof thing === 'object' && !isAsked;
   if (fitsUnknown || thing instanceof Closure || thing instanceof HostBean) return thing;
-  const mayConstruct = type.isMissing || Array.isArray(thing) || thing instanceof JavaMap;
+  const mayConstruct = isAsked || type.isMissing || Array.isArray(thing) || thing instanceof JavaMap;
   return mayConstruct && !entryOf(TO_NUMBER, boxedName(type))
     ? refuse(`a way to make ${describe(thing)} a ${simpleNameOf(type.name)}`)
     : cannotCast(thing, type);
