@@ -7,6 +7,7 @@ import { ITERATOR_CLASSES } from './collections/iterator.ts';
 import { BEAN_CLASS, MAP_CLASSES } from './collections/map-classes.ts';
 import { DECISION_CLASSES } from './decision-results.ts';
 import { ENUM_CLASS } from './enums.ts';
+import { FORMAT_CLASSES } from './formats/index.ts';
 import { HOST_CLASSES } from './host-bean.ts';
 import { JSON_CLASSES } from './json/index.ts';
 import { LIBRARY_CLASSES } from './libraries/index.ts';
@@ -32,6 +33,7 @@ export const JAVA_CLASSES: ClassDefinition[] = [
   ...STRING_CLASSES,
   ...BUILDER_CLASSES,
   ...REGEX_CLASSES,
+  ...FORMAT_CLASSES,
   ...ITERATOR_CLASSES,
   ...COLLECTION_CLASSES,
   ...MAP_CLASSES,
