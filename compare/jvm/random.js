@@ -1,5 +1,6 @@
 // Seeded random expressions, in which the classes of numbers meet in every order.
 import fc from 'fast-check';
+import { randomFormat } from './random-formats.js';
 
 const digits = (most) => fc.integer({ min: 0, max: 10 ** most - 1 });
 const fraction = fc.tuple(digits(4), fc.stringMatching(/^\d{1,4}$/)).map((parts) => parts.join('.'));
@@ -79,6 +80,7 @@ export const randomGroovy = fc.oneof(
   },
   { arbitrary: groovySequence, weight: 2 },
   groovyKeys,
+  { arbitrary: randomFormat, weight: 3 },
 );
 
 export const randomJuel = nested(

@@ -47,8 +47,15 @@ const CHILDREN: Record<string, string[]> = {
     'java.lang.StringIndexOutOfBoundsException',
   ],
   'java.util.IllegalFormatException': [
+    'java.util.DuplicateFormatFlagsException',
+    'java.util.FormatFlagsConversionMismatchException',
+    'java.util.IllegalFormatCodePointException',
     'java.util.IllegalFormatConversionException',
+    'java.util.IllegalFormatFlagsException',
+    'java.util.IllegalFormatPrecisionException',
+    'java.util.IllegalFormatWidthException',
     'java.util.MissingFormatArgumentException',
+    'java.util.MissingFormatWidthException',
     'java.util.UnknownFormatConversionException',
   ],
   'java.io.IOException': [
