@@ -16,6 +16,18 @@ export function formatDate(date: Thing, pattern: string, locale: Locale): string
   return textOf(callMethod(dateFormat(pattern, locale), 'format', [date]));
 }
 
+/** In English as the United States have it, by type and style. */
+const DATE_STYLES: Record<string, Record<string, string>> = {
+  date: { short: 'M/d/yy', medium: 'MMM d, y', long: 'MMMM d, y', full: 'EEEE, MMMM d, y' },
+  time: { short: 'h:mm a', medium: 'h:mm:ss a' },
+};
+
+/** `type` is date or time, and `style` is short, medium, long or full. */
+export function styledPattern(type: string, style: string, locale: Locale): string {
+  const pattern = /^en(_US)?$/.test(String(locale)) ? DATE_STYLES[type]?.[style] : undefined;
+  return pattern ?? refuse(`the ${style} style of a ${type} in the locale ${String(locale)}`);
+}
+
 /** By the letter after `%t`, a pattern that SimpleDateFormat and DateTimeFormatter read alike. */
 const PATTERNS: Record<string, string> = {
   H: 'HH',

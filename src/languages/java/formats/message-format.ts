@@ -6,7 +6,7 @@ import { descend, joined, textOf } from '../objects.ts';
 import { raise } from '../raise.ts';
 import { methodsOf, staticsOf } from '../signatures.ts';
 import { JavaObject, refuse, type Thing } from '../things.ts';
-import { DATE, formatDate } from './dates.ts';
+import { DATE, formatDate, styledPattern } from './dates.ts';
 import { formatNamed, NUMBER_STYLES, standardFormat } from './decimal-format.ts';
 import { DEFAULT_LOCALE, type Locale } from './locale.ts';
 import { asNumber } from './number-format-classes.ts';
@@ -21,17 +21,9 @@ interface Slot {
 
 const illegal = (message: string): never => raise('IllegalArgumentException', message);
 
-/** In English as the United States have it, by type and style. */
-const DATE_STYLES: Record<string, Record<string, string>> = {
-  date: { short: 'M/d/yy', medium: 'MMM d, y', long: 'MMMM d, y', full: 'EEEE, MMMM d, y' },
-  time: { short: 'h:mm a', medium: 'h:mm:ss a' },
-};
-
 function datePattern(type: string, style: string, locale: Locale): string {
   const name = style.trim().toLowerCase() || 'medium';
-  if (!/^(short|medium|long|full)$/.test(name)) return style;
-  const pattern = locale.equals(DEFAULT_LOCALE) ? DATE_STYLES[type]?.[name] : undefined;
-  return pattern ?? refuse(`the ${name} style of a ${type} in the locale ${String(locale)}`);
+  return /^(short|medium|long|full)$/.test(name) ? styledPattern(type, name, locale) : style;
 }
 
 function plainText(argument: NonNullable<Thing>, locale: Locale): string {
