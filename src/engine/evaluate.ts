@@ -3,7 +3,7 @@ import type { CodeContext } from '../languages/language.ts';
 import { describeValue, entryOf, isRecord, toText, type Value } from '../languages/values.ts';
 import type { CodeExpression, Expression, FlowNode } from '../model/graph.ts';
 import { sourceOf } from '../model/navigate.ts';
-import { findScript, languageNamed } from '../model/read/reader.ts';
+import { findScript, languageNamed, scriptLanguageNamed } from '../model/read/reader.ts';
 import { TokenContext, type ContextOptions } from './context.ts';
 import { Fault, incidentOf } from './faults.ts';
 import type { Runtime } from './runtime.ts';
@@ -53,9 +53,20 @@ function runComputed(
   keepsTypes: boolean,
 ): Value {
   const format = toText(valueIn(runtime, script.language, context));
-  const given = toText(valueIn(runtime, script.source, context));
-  const language = format ? languageNamed(format) : 'juel';
+  const computed = valueIn(runtime, script.source, context);
+  const given = toText(computed);
+  // Which interpreters are loaded is settled before a run, so only a format that is written out names a template.
+  const isWrittenOut = script.language.kind === 'constant';
+  const named = isWrittenOut ? scriptLanguageNamed(format, context.rules?.edition) : languageNamed(format);
+  const language = format ? named : 'juel';
   if (!language) throw cannotRun(format);
+  if (language === 'freemarker' && typeof computed !== 'string')
+    throw wrongResult(
+      'Camunda reads a template that begins with ${ as JUEL, which',
+      'text',
+      computed,
+      script.source,
+    );
   const source = script.isResource ? findScript(runtime.languages.files, given)?.source : given;
   if (source === undefined)
     throw new Fault({ cause: 'missing', message: `There is no script "${given}" in the project.` });

@@ -2,7 +2,7 @@ import type { HostObject } from './host-object.ts';
 import type { Value, Variables } from './values.ts';
 
 /** `juel` is text with `${}` or `#{}` in it; `bare` is a JUEL-like expression with nothing round it. */
-export type LanguageName = 'juel' | 'bare' | 'feel' | 'javascript' | 'python' | 'groovy';
+export type LanguageName = 'juel' | 'bare' | 'feel' | 'javascript' | 'python' | 'groovy' | 'freemarker';
 
 export interface Code {
   language: LanguageName;
@@ -125,7 +125,7 @@ export interface Language {
 /** A script file of the project. Other code can call its functions, or in Groovy its classes. */
 export interface ScriptFile {
   name: string;
-  language: 'javascript' | 'python' | 'groovy';
+  language: 'javascript' | 'python' | 'groovy' | 'freemarker';
   source: string;
 }
 

@@ -40,6 +40,7 @@ const LOADERS: Record<LanguageName, Loader> = {
   javascript: sandboxed(async () => (await import('./javascript/index.ts')).loadJavaScript()),
   python: sandboxed(async () => (await import('./python/index.ts')).loadPython()),
   groovy: async (library) => (await import('./groovy/index.ts')).createGroovy(library),
+  freemarker: async (library) => (await import('./freemarker/index.ts')).createFreeMarker(library),
 };
 
 const loadEarlierJuel: Loader = async (library) =>

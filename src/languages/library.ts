@@ -36,7 +36,7 @@ export function wordsIn(source: string): string[] {
 
 /** Read from the text, so that names are known without running the file, even if it has a fault. */
 function definitionsIn(file: ScriptFile): Definition[] {
-  if (file.language === 'groovy') return [];
+  if (file.language === 'groovy' || file.language === 'freemarker') return [];
   const indent = /^[ \t]*(?=[\p{L}_$])/mu.exec(file.source)?.[0] ?? '';
   const pattern = new RegExp(`^${indent}${DEFINITIONS[file.language]}`, 'gmu');
   return [...file.source.matchAll(pattern)].map(([, declared, assigned, assignedFunction]) => ({

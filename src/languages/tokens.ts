@@ -1,3 +1,4 @@
+import { outlineOf } from './freemarker/outline.ts';
 import type { Code, LanguageName } from './language.ts';
 
 export interface Token {
@@ -13,6 +14,7 @@ const NEVER = '(?!)';
 const COMMENTS: Record<LanguageName, string> = {
   juel: NEVER,
   bare: NEVER,
+  freemarker: NEVER,
   feel: SLASH_COMMENT,
   javascript: SLASH_COMMENT,
   groovy: SLASH_COMMENT,
@@ -62,6 +64,7 @@ function scan(source: string, language: LanguageName, depth: number): Token[] {
 /** A rough reading that fits every language, and takes any text, finished or not. */
 export function tokensOf({ language, source }: Pick<Code, 'language' | 'source'>): Token[] {
   const start = source.slice(0, MAX_LENGTH);
+  if (language === 'freemarker') return outlineOf(start).flatMap((line) => [...scan(line, language, 0), END]);
   if (language !== 'juel') return scan(start, language, 0);
   const expressions = embeddedIn(start, /(?<!\\)[$#]\{((?:'[^']*'|"[^"]*"|[^}'"])*)/g);
   return expressions.flatMap((expression) => [...scan(expression, language, 0), END]);

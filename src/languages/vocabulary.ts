@@ -20,6 +20,7 @@ export const RESERVED: Record<LanguageName, ReadonlySet<string>> = {
   groovy: words(
     `${BLOCK_WORDS} def var final as assert it print println int long double float boolean void org java groovy`,
   ),
+  freemarker: words('if for in def as lt lte gt gte true false execution task'),
   python: words(
     'and or not is in if elif else for while def class return lambda import from as del pass break continue try except finally raise with global assert True False None execution task datetime timedelta calendar decimal json pytz random re time uuid int float str bool list dict len Exception BpmnError ValueError KeyError TypeError',
   ),

@@ -7,4 +7,5 @@ export const LANGUAGE_LABELS: Record<LanguageName, string> = {
   javascript: 'JavaScript',
   python: 'Python',
   groovy: 'Groovy',
+  freemarker: 'FreeMarker',
 };

@@ -17,7 +17,8 @@ const ISO = /^(iso|xs)([ _].*)?$/;
 
 function formatOf(pattern: string, locale: Locale, zone: string | undefined): Thing {
   const format = dateFormat(pattern, locale);
-  if (zone !== undefined) callMethod(format, 'setTimeZone', [callStatic('java.util.TimeZone', 'getTimeZone', [zone])]);
+  if (zone !== undefined)
+    callMethod(format, 'setTimeZone', [callStatic('java.util.TimeZone', 'getTimeZone', [zone])]);
   return format;
 }
 
@@ -34,7 +35,9 @@ export function millisecondsOf({ date }: MarkedDate): bigint {
 export function formatIso(marked: MarkedDate, time: string, zone: string | undefined): string {
   const patterns = { date: 'yyyy-MM-dd', time, datetime: `yyyy-MM-dd'T'${time}` };
   if (/^java\.sql\.(Date|Time)$/.test(classNameOf(marked.date))) refuse('ISO 8601 for the dates of SQL');
-  const text = textOf(callMethod(formatOf(patterns[partOf(marked)], DEFAULT_LOCALE, zone), 'format', [marked.date]));
+  const text = textOf(
+    callMethod(formatOf(patterns[partOf(marked)], DEFAULT_LOCALE, zone), 'format', [marked.date]),
+  );
   return text.replace(/\.\d{3}/, (fraction) => fraction.replace(/\.?0*$/, ''));
 }
 
@@ -50,15 +53,18 @@ function patternOf(name: string, part: () => DatePart, locale: Locale): string {
 export function formatMarkedDate(marked: MarkedDate, settings: DateSettings, given?: string): string {
   const name = given ?? settings.get(`${partOf(marked)}_format`) ?? '';
   const zone = settings.get('time_zone');
-  if (name === 'iso' || (name === 'xs' && marked.part !== 'date')) return formatIso(marked, 'HH:mm:ss.SSSXXX', zone);
+  if (name === 'iso' || (name === 'xs' && marked.part !== 'date'))
+    return formatIso(marked, 'HH:mm:ss.SSSXXX', zone);
   const pattern = patternOf(name, () => partOf(marked), settings.locale);
   return textOf(callMethod(formatOf(pattern, settings.locale, zone), 'format', [marked.date]));
 }
 
 /** Of ISO 8601, the forms with dashes and colons. */
 function isoPatternFor(text: string, part: DatePart): string {
-  const [, date, time, fraction, offset] = /^(\d{4}-\d\d-\d\d)(T\d\d:\d\d:\d\d(\.\d{3})?(Z|[+-]\d\d:\d\d)?)?$/.exec(text) ?? [];
-  if (!date || part !== (time ? 'datetime' : 'date')) refuse(`the reading of "${text.slice(0, 40)}" as an ISO ${part}`);
+  const [, date, time, fraction, offset] =
+    /^(\d{4}-\d\d-\d\d)(T\d\d:\d\d:\d\d(\.\d{3})?(Z|[+-]\d\d:\d\d)?)?$/.exec(text) ?? [];
+  if (!date || part !== (time ? 'datetime' : 'date'))
+    refuse(`the reading of "${text.slice(0, 40)}" as an ISO ${part}`);
   return `yyyy-MM-dd${time ? "'T'HH:mm:ss" : ''}${fraction ? '.SSS' : ''}${offset ? 'XXX' : ''}`;
 }
 

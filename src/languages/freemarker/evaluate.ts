@@ -10,15 +10,26 @@ import { joined } from '../java/objects.ts';
 import { Closure, NativeClosure, refuse, type Thing } from '../java/things.ts';
 import { currentWorld } from '../java/world.ts';
 import { applyBuiltIn, applyLoopBuiltIn, isLoopBuiltIn } from './built-ins/index.ts';
+import { ExpressionParser } from './expression-parser.ts';
 import { callMember, memberOf } from './members.ts';
 import { add, calculate, compare } from './operators.ts';
 import { numbersIn, rangeOf, slice, type Range } from './ranges.ts';
 import type { Scope } from './scope.ts';
 import type { Settings } from './settings.ts';
 import type { Expression, ExpressionOf } from './syntax.ts';
-import { fail, findSequence, findString, hasContent, MarkedDate, NOTHING, wrongType, type Present } from './values.ts';
+import {
+  fail,
+  findBoolean,
+  findSequence,
+  hasContent,
+  MarkedDate,
+  NOTHING,
+  wrongType,
+  type Present,
+} from './values.ts';
 
 const FUEL_PER_STEP = 20;
+const FUEL_PER_PARSED_SIGN = 200;
 const FUEL_PER_FAULT = 2000;
 
 /** The fault that `(a.b)!` and `(a.b)??` pass over. */
@@ -29,7 +40,10 @@ export function missing(expression: Expression): never {
   if (expression.kind === 'name' && findName(expression.name) === undefined)
     throw new MissingValue('unknownVariable', `There is no variable "${expression.name}"`);
   const { source } = expression;
-  throw new MissingValue('runtime', `${source} is null or missing. To allow that, give a default: (${source})!""`);
+  throw new MissingValue(
+    'runtime',
+    `${source} is null or missing. To allow that, give a default: (${source})!""`,
+  );
 }
 
 const withoutBrackets = (expression: Expression): Expression =>
@@ -80,7 +94,9 @@ export class Evaluator {
           new Evaluator(this.scope.with([expression.parameter], [item]), this.settings).find(expression.body),
         );
       case 'default':
-        return this.probe(expression.target) ?? (expression.fallback ? this.find(expression.fallback) : NOTHING);
+        return (
+          this.probe(expression.target) ?? (expression.fallback ? this.find(expression.fallback) : NOTHING)
+        );
       case 'exists':
         return this.probe(expression.target) !== null;
     }
@@ -96,7 +112,7 @@ export class Evaluator {
 
   boolean(expression: Expression): boolean {
     const value = this.value(expression);
-    return typeof value === 'boolean' ? value : wrongType(expression.source, value, 'a boolean');
+    return findBoolean(value) ?? wrongType(expression.source, value, 'a boolean');
   }
 
   number(expression: Expression): JavaNumber {
@@ -137,9 +153,17 @@ export class Evaluator {
     if (target.kind === 'special' && target.name === 'data_model') return findName(this.text(key)) ?? null;
     const whole = this.value(target);
     const range = withoutBrackets(key);
-    if (range.kind !== 'range') return memberOf(whole, this.value(key), target.source);
-    const sliced = findSequence(whole) ?? findString(whole) ?? wrongType(target.source, whole, 'a sequence or string');
-    return slice(sliced, this.range(range));
+    if (range.kind !== 'range') {
+      const index = this.value(key);
+      if (Array.isArray(index)) refuse('a slice by a range that is held in a variable, in FreeMarker');
+      return memberOf(isNumber(index) ? this.indexed(whole, target) : whole, index, target.source);
+    }
+    return slice(this.indexed(whole, target), this.range(range));
+  }
+
+  /** What is no sequence is indexed as its text. */
+  private indexed(whole: Present, { source }: Expression): Thing[] | string {
+    return findSequence(whole) ?? this.settings.textOf(whole, source);
   }
 
   private call({ target, args }: ExpressionOf<'call'>): Thing {
@@ -150,7 +174,9 @@ export class Evaluator {
     if (called instanceof Closure) return called.call(...values());
     if (called !== null) return wrongType(target.source, called, 'a function');
     const isOfProject = currentWorld().library.definitions.has(target.source);
-    return isOfProject ? refuse("calls of the project's functions from FreeMarker") : fail(`FreeMarker has no function "${target.source}"`);
+    return isOfProject
+      ? refuse("calls of the project's functions from FreeMarker")
+      : fail(`FreeMarker has no function "${target.source}"`);
   }
 
   private builtIn({ target, name, args }: ExpressionOf<'builtIn'>): Thing {
@@ -163,10 +189,24 @@ export class Evaluator {
     if (name === 'has_content' && !first) return hasContent(this.probe(target));
     if (name === 'exists' && !first) return this.probe(target) !== null;
     if (name === 'if_exists' && !first) return this.probe(target) ?? NOTHING;
-    if (name === 'default' && first) return this.probe(target) ?? args.map((arg) => this.find(arg)).find((one) => one !== null) ?? null;
-    if (name === 'then' && first && second && args.length === 2) return this.value(this.boolean(target) ? first : second);
+    if (name === 'default' && first)
+      return this.probe(target) ?? args.map((arg) => this.find(arg)).find((one) => one !== null) ?? null;
+    if (name === 'then' && first && second && args.length === 2)
+      return this.value(this.boolean(target) ? first : second);
+    if (name === 'eval' && !first) return this.evaluateText(this.text(target));
     if (name === 'switch' && second) return this.choose(target, args);
     return applyBuiltIn(name, this.value(target), values(), this.settings, target.source);
+  }
+
+  /** A fault in the text is one of this run, on the template's line, and no default passes over it. */
+  private evaluateText(text: string): Thing {
+    spend(text.length * FUEL_PER_PARSED_SIGN);
+    try {
+      return this.find(new ExpressionParser(text).lone());
+    } catch (error) {
+      if (!(error instanceof CodeError)) throw error;
+      throw new CodeError(error.kind === 'syntax' ? 'runtime' : error.kind, error.message);
+    }
   }
 
   private choose(target: Expression, args: Expression[]): Thing {

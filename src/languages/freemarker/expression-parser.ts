@@ -18,7 +18,10 @@ const ORDERS = {
   interpolation: new RegExp(`${ORDER}|>`, 'uy'),
   brackets: new RegExp(`${ORDER}|>=?`, 'uy'),
 };
-const OPERAND_START = new RegExp(String.raw`[\d"'([{+-]|!(?!=)|\.(?!\.)|${BOOLEAN.source}|${NAME.source}`, 'uy');
+const OPERAND_START = new RegExp(
+  String.raw`[\d"'([{+-]|!(?!=)|\.(?!\.)|${BOOLEAN.source}|${NAME.source}`,
+  'uy',
+);
 const SPELLINGS: [RegExp, string][] = [
   [/^(&lt;=|\\?lte)$/, '<='],
   [/^(&gt;=|\\?gte)$/, '>='],
@@ -28,7 +31,16 @@ const SPELLINGS: [RegExp, string][] = [
   [/^\|/, '||'],
   [/^=/, '=='],
 ];
-const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', b: '\b', f: '\f', l: '<', g: '>', a: '&' };
+const ESCAPES: Record<string, string> = {
+  n: '\n',
+  r: '\r',
+  t: '\t',
+  b: '\b',
+  f: '\f',
+  l: '<',
+  g: '>',
+  a: '&',
+};
 /** These take a format after a dot or in square brackets too. */
 const FORMATTING = /^(string|date|time|datetime)$/;
 const TAKES_LAMBDA = /^(filter|map|take_while|drop_while)$/;
@@ -51,8 +63,13 @@ export class ExpressionParser extends Scanner {
   /** FreeMarker's own names have two spellings, and a template must keep to one. */
   protected inSnakeCase(name: string): string {
     const isCamelCase = /[A-Z]/.test(name);
-    if ((isCamelCase || /_|^(elseif|noparse)$/.test(name)) && (this.usesCamelCase ??= isCamelCase) !== isCamelCase)
-      this.reject(`"${name}" is spelled otherwise than the names before it. Use either camelCase or snake_case`);
+    if (
+      (isCamelCase || /_|^(elseif|noparse)$/.test(name)) &&
+      (this.usesCamelCase ??= isCamelCase) !== isCamelCase
+    )
+      this.reject(
+        `"${name}" is spelled otherwise than the names before it. Use either camelCase or snake_case`,
+      );
     return name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
   }
 
@@ -68,6 +85,12 @@ export class ExpressionParser extends Scanner {
     return this.sees(OPERAND_START);
   }
 
+  /** For `?eval`. */
+  lone(): Expression {
+    const value = this.within('brackets', () => this.expression());
+    return this.isDone() ? value : this.fail('the end');
+  }
+
   /** What follows `${`. */
   protected interpolation(): Expression {
     const value = this.within('interpolation', () => this.expression());
@@ -76,7 +99,9 @@ export class ExpressionParser extends Scanner {
   }
 
   protected expression(): Expression {
-    return this.nested(() => this.chain(/\|\|?/y, () => this.chain(/&amp;&amp;|&&?|\\and/y, () => this.equality())));
+    return this.nested(() =>
+      this.chain(/\|\|?/y, () => this.chain(/&amp;&amp;|&&?|\\and/y, () => this.equality())),
+    );
   }
 
   private within<Result>(place: keyof typeof ORDERS, parse: () => Result): Result {
@@ -92,7 +117,8 @@ export class ExpressionParser extends Scanner {
   }
 
   private checkLength(count: number): void {
-    if (count > MAX_CHAIN) throw new CodeError('limit', `An expression has more than ${MAX_CHAIN} steps`, this.line);
+    if (count > MAX_CHAIN)
+      throw new CodeError('limit', `An expression has more than ${MAX_CHAIN} steps`, this.line);
   }
 
   private chain(operators: RegExp, operand: () => Expression, most = Infinity): Expression {
@@ -122,7 +148,9 @@ export class ExpressionParser extends Scanner {
   }
 
   private sum(): Expression {
-    return this.chain(/\+(?![+=])|-(?![-=>])/y, () => this.chain(/[*%](?!=)|\/(?![>=])/y, () => this.unary()));
+    return this.chain(/\+(?![+=])|-(?![-=>])/y, () =>
+      this.chain(/[*%](?!=)|\/(?![>=])/y, () => this.unary()),
+    );
   }
 
   private unary(): Expression {
@@ -152,7 +180,11 @@ export class ExpressionParser extends Scanner {
     if (this.take('?')) return this.builtIn(target);
     if (!this.take(/!(?!=)/y)) return undefined;
     const isEnd = this.isInArguments && /\s/.test(this.source.charAt(this.position));
-    return { kind: 'default', target, fallback: !isEnd && this.seesOperand() ? this.expression() : undefined };
+    return {
+      kind: 'default',
+      target,
+      fallback: !isEnd && this.seesOperand() ? this.expression() : undefined,
+    };
   }
 
   private key(): Expression | undefined {
@@ -192,7 +224,8 @@ export class ExpressionParser extends Scanner {
 
   private lambda(): Expression | undefined {
     const start = this.position;
-    const [, parameter] = /([\p{L}\w]+)/u.exec(this.take(/\(?\s*[\p{L}\w]+\s*(?:\)\s*)?-(?:>|&gt;)/uy) ?? '') ?? [];
+    const [, parameter] =
+      /([\p{L}\w]+)/u.exec(this.take(/\(?\s*[\p{L}\w]+\s*(?:\)\s*)?-(?:>|&gt;)/uy) ?? '') ?? [];
     return parameter ? this.from(start, { kind: 'lambda', parameter, body: this.expression() }) : undefined;
   }
 
@@ -222,6 +255,7 @@ export class ExpressionParser extends Scanner {
     if (this.take('}')) return entries;
     do {
       const key = this.expression();
+      if (key.kind === 'number') this.reject('The keys of a hash must be strings');
       this.expect(/[:,]/y, '":"');
       entries.push([key, this.expression()]);
     } while (this.take(','));
@@ -232,7 +266,9 @@ export class ExpressionParser extends Scanner {
   private text(written: string): Form {
     const value = written.replace(/\\(x[\da-fA-F]{1,4}|[^])/g, (_escape, sign: string) => {
       if (sign.length > 1) return String.fromCharCode(parseInt(sign.slice(1), 16));
-      return /["'\\{=]/.test(sign) ? sign : (ESCAPES[sign] ?? this.reject(`A text cannot have \\${sign} in it`));
+      return /["'\\{=]/.test(sign)
+        ? sign
+        : (ESCAPES[sign] ?? this.reject(`A text cannot have \\${sign} in it`));
     });
     if (!/[$#]\{/.test(written) || value.length < 4) return { kind: 'literal', value };
     try {

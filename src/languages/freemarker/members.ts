@@ -5,7 +5,18 @@ import { callMethod, findMethod, propertyOf } from '../java/members.ts';
 import { isNumber, toBigDecimal, toInt, toLong } from '../java/numbers/numbers.ts';
 import { Character } from '../java/text/character.ts';
 import type { Thing } from '../java/things.ts';
-import { fail, findHash, findSequence, findString, isBean, MarkedDate, NOTHING, typeOf, wrongType, type Present } from './values.ts';
+import {
+  fail,
+  findHash,
+  findSequence,
+  findString,
+  isBean,
+  MarkedDate,
+  NOTHING,
+  typeOf,
+  wrongType,
+  type Present,
+} from './values.ts';
 
 export function memberOf(target: Present, key: Present, source: string): Thing {
   if (isNumber(key)) {
@@ -28,17 +39,23 @@ function forJava(thing: Thing): Thing {
 /** Plain JSON may have been an object on the server, such as a node of Spin, and then it has methods. */
 export function callMember(target: Present, name: string, given: Thing[], source: string): Thing {
   const args = given.map(forJava);
-  if (isBean(target)) return callMethod(target, name, args);
+  // A method without a result writes nothing, where one that gives null is missing its value.
+  if (isBean(target))
+    return callMethod(target, name, args) ?? (/^(set|remove)[A-Z]/.test(name) ? NOTHING : null);
   for (const standIn of isNumber(target) ? [] : standInsFor(target)) {
-    const result = standIn === null || standIn instanceof JavaMap ? undefined : findMethod(standIn, name, args);
+    const result =
+      standIn === null || standIn instanceof JavaMap ? undefined : findMethod(standIn, name, args);
     if (result !== undefined) return result;
   }
-  return fail(`${source} is ${typeOf(target)}, whose Java methods FreeMarker hides. Use a built-in in place of ${name}()`);
+  return fail(
+    `${source} is ${typeOf(target)}, whose Java methods FreeMarker hides. Use a built-in in place of ${name}()`,
+  );
 }
 
 /** A template's own numbers are BigDecimals. */
 export function coerceArgument(argument: Thing, type: string): Thing | undefined {
-  if (type === 'char') return typeof argument === 'string' && argument.length === 1 ? new Character(argument) : undefined;
+  if (type === 'char')
+    return typeof argument === 'string' && argument.length === 1 ? new Character(argument) : undefined;
   if (type === 'String') return findString(argument);
   if (!isNumber(argument) || toBigDecimal(argument).trimmed().scale > 0) return undefined;
   if (type === 'int') return BigInt(toInt(argument)) === toLong(argument) ? toInt(argument) : undefined;

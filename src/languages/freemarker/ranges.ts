@@ -38,5 +38,7 @@ export function slice(whole: string | Thing[], range: Range): string | Thing[] {
   if (typeof whole !== 'string') return counted(whole.slice(start - size + 1, start + 1)).reverse();
   if (size === 1) return whole.charAt(start);
   // FreeMarker keeps this slip for old templates.
-  return size === 2 && range.includesEnd ? '' : fail('A string cannot be sliced by a range that runs backwards');
+  return size === 2 && range.includesEnd
+    ? ''
+    : fail('A string cannot be sliced by a range that runs backwards');
 }

@@ -88,7 +88,10 @@ class Rendering {
       case 'interpolation':
         return this.write(evaluator.text(element.value));
       case 'if':
-        return this.block(element.branches.find(({ test }) => !test || evaluator.boolean(test))?.body ?? [], scope);
+        return this.block(
+          element.branches.find(({ test }) => !test || evaluator.boolean(test))?.body ?? [],
+          scope,
+        );
       case 'switch':
         return this.choose(element, scope, evaluator);
       case 'list':
@@ -109,7 +112,8 @@ class Rendering {
       case 'stop':
         return fail(`The template stopped${element.value ? `: ${evaluator.text(element.value)}` : ''}`);
       case 'assign':
-        for (const assignment of element.assignments) this.assign(element.reach, assignment, scope, evaluator);
+        for (const assignment of element.assignments)
+          this.assign(element.reach, assignment, scope, evaluator);
         return undefined;
       case 'capture': {
         const { text, jump } = this.captured(element.body, scope);
@@ -143,10 +147,14 @@ class Rendering {
   /** A case runs on into the next, but a default that is chosen runs alone. */
   private choose({ value, branches }: ElementOf<'switch'>, scope: Scope, evaluator: Evaluator): Jump {
     const first = branches.findIndex(
-      ({ test }) => test && compare('==', evaluator.value(value), evaluator.value(test), `<#case ${test.source}>`),
+      ({ test }) =>
+        test && compare('==', evaluator.value(value), evaluator.value(test), `<#case ${test.source}>`),
     );
     const chosen = first < 0 ? branches.filter(({ test }) => !test) : branches.slice(first);
-    const jump = this.block(chosen.flatMap(({ body }) => body), scope);
+    const jump = this.block(
+      chosen.flatMap(({ body }) => body),
+      scope,
+    );
     // FreeMarker takes a #continue in a #switch for a #break.
     return jump?.kind === 'return' ? jump : undefined;
   }
@@ -192,11 +200,19 @@ class Rendering {
     }
   }
 
-  private assign(reach: Reach, { target, operator, value }: Assignment, scope: Scope, evaluator: Evaluator): void {
+  private assign(
+    reach: Reach,
+    { target, operator, value }: Assignment,
+    scope: Scope,
+    evaluator: Evaluator,
+  ): void {
     const variables = scope.variablesOf(reach);
     if (value && operator === '=') return void variables.set(target.name, evaluator.value(value));
-    const old = variables.get(target.name) ?? fail(`${target.name}${operator} needs an earlier <#${reach} ${target.name} = …>`);
-    if (value && operator === '+=') variables.set(target.name, add(old, evaluator.value(value), this.settings, `${target.name} += …`));
+    const old =
+      variables.get(target.name) ??
+      fail(`${target.name}${operator} needs an earlier <#${reach} ${target.name} = …>`);
+    if (value && operator === '+=')
+      variables.set(target.name, add(old, evaluator.value(value), this.settings, `${target.name} += …`));
     else if (!isNumber(old)) wrongType(target.name, old, 'a number');
     else variables.set(target.name, calculate(operator.charAt(0), old, value ? evaluator.number(value) : 1));
   }
@@ -204,19 +220,31 @@ class Rendering {
   private define(definition: ElementOf<'macro'>): void {
     const call = (...args: Thing[]): Thing => {
       if (!definition.isFunction) fail(`${definition.name} is a macro. Use it as <@${definition.name} …/>`);
-      const scope = this.enter(definition, args.map((arg) => [undefined, arg]));
+      const scope = this.enter(
+        definition,
+        args.map((arg) => [undefined, arg]),
+      );
       const { jump } = this.deeper(() => this.captured(definition.body, scope));
       return jump?.kind === 'return' ? jump.value : null;
     };
     this.top.variablesOf('assign').set(definition.name, new Macro(definition, call));
   }
 
-  private use({ macro: name, args, names, body }: ElementOf<'use'>, scope: Scope, evaluator: Evaluator): Jump {
+  private use(
+    { macro: name, args, names, body }: ElementOf<'use'>,
+    scope: Scope,
+    evaluator: Evaluator,
+  ): Jump {
     const macro = evaluator.find(name);
     const given: Arguments = args.map(([key, value]) => [key, evaluator.find(value)]);
     if (macro === null && name.source === 'compress')
-      return this.compress(body, scope, given.some(([key, value]) => key === 'single_line' && value === true) ? ' ' : undefined);
-    if (!(macro instanceof Macro) || macro.definition.isFunction) return macro === null ? missing(name) : fail(`${name.source} is not a macro`);
+      return this.compress(
+        body,
+        scope,
+        given.some(([key, value]) => key === 'single_line' && value === true) ? ' ' : undefined,
+      );
+    if (!(macro instanceof Macro) || macro.definition.isFunction)
+      return macro === null ? missing(name) : fail(`${name.source} is not a macro`);
     const inner = this.enter(macro.definition, given, { body, names, scope });
     this.deeper(() => this.block(macro.definition.body, inner));
     return undefined;
@@ -231,8 +259,12 @@ class Rendering {
     }
     const scope = this.top.inCall({ locals, content });
     for (const parameter of parameters.filter((one) => (locals.get(one.name) ?? null) === null)) {
-      const fallback = parameter.fallback ?? fail(`${name} needs a value for its parameter ${parameter.name}`);
-      locals.set(parameter.name, this.deeper(() => new Evaluator(scope, this.settings).value(fallback)));
+      const fallback =
+        parameter.fallback ?? fail(`${name} needs a value for its parameter ${parameter.name}`);
+      locals.set(
+        parameter.name,
+        this.deeper(() => new Evaluator(scope, this.settings).value(fallback)),
+      );
     }
     return scope;
   }

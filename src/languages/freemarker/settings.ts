@@ -3,7 +3,7 @@ import { DEFAULT_LOCALE, localeNamed, type Locale } from '../java/formats/locale
 import { Double, isNumber, type JavaNumber } from '../java/numbers/numbers.ts';
 import { refuse, type Thing } from '../java/things.ts';
 import { formatMarkedDate, type DateSettings } from './dates.ts';
-import { fail, findDate, findString, wrongType } from './values.ts';
+import { fail, findBoolean, findDate, findString, wrongType } from './values.ts';
 
 const PLAIN_SETTINGS = /^((number|boolean|date|time|datetime)_format|time_zone|url_escaping_charset)$/;
 const COMPUTER_PATTERN = '0.################';
@@ -27,7 +27,8 @@ export class Settings implements DateSettings {
   }
 
   formatNumber(number: JavaNumber, name = this.get('number_format') ?? 'number'): string {
-    if (/^@|;.*;/.test(name) || name === 'integer') refuse(`the FreeMarker number format "${name.slice(0, 40)}"`);
+    if (/^@|;.*;/.test(name) || name === 'integer')
+      refuse(`the FreeMarker number format "${name.slice(0, 40)}"`);
     const isForComputer = name === 'computer';
     if (isForComputer && number instanceof Double && Math.abs(number.value) === Infinity)
       refuse('an infinite number in FreeMarker');
@@ -49,8 +50,11 @@ export class Settings implements DateSettings {
   /** As `${…}` writes it. `source` names it in a message. */
   textOf(thing: Thing, source: string): string {
     if (isNumber(thing)) return this.formatNumber(thing);
-    if (typeof thing === 'boolean')
-      return this.findBooleanText(thing) ?? fail(`${source} is a boolean, which needs ?c or ?string("yes", "no")`);
+    const truth = findBoolean(thing);
+    if (truth !== undefined)
+      return (
+        this.findBooleanText(truth) ?? fail(`${source} is a boolean, which needs ?c or ?string("yes", "no")`)
+      );
     const date = findDate(thing);
     if (date) return formatMarkedDate(date, this);
     return findString(thing) ?? wrongType(source, thing, 'a string, number or date');

@@ -62,7 +62,13 @@ export type Directive =
   | { kind: 'capture'; reach: Reach; name: string; body: Element[] }
   | { kind: 'setting'; name: string; value: Expression }
   | { kind: 'macro'; isFunction: boolean; name: string; parameters: Parameter[]; body: Element[] }
-  | { kind: 'use'; macro: Expression; args: [string | undefined, Expression][]; names: string[]; body: Element[] }
+  | {
+      kind: 'use';
+      macro: Expression;
+      args: [string | undefined, Expression][];
+      names: string[];
+      body: Element[];
+    }
   | { kind: 'nested'; args: Expression[] };
 
 export type ElementOf<Kind> = Element & { kind: Kind };

@@ -1,6 +1,16 @@
 import { refuse } from '../java/things.ts';
 import { ExpressionParser } from './expression-parser.ts';
-import type { Assignment, Branch, Directive, Element, ElementOf, Expression, Parameter, Reach, Template } from './syntax.ts';
+import type {
+  Assignment,
+  Branch,
+  Directive,
+  Element,
+  ElementOf,
+  Expression,
+  Parameter,
+  Reach,
+  Template,
+} from './syntax.ts';
 import { stripWhiteSpace } from './white-space.ts';
 
 const TEXT = /(?:[^<$#]|[$#](?!\{)|<(?!\/?@|\/?#[a-zA-Z_]|#--))+/y;
@@ -158,7 +168,9 @@ export class TemplateParser extends ExpressionParser {
     const branches: Branch[] = [];
     let next: string | undefined;
     do {
-      branches.push({ test: this.ended(this.expression()), body: this.block('if') });
+      const test = this.expression();
+      if (next) this.take('/');
+      branches.push({ test, body: this.blockAfterTag('if') });
       next = this.takeHere(/<#else[iI]f\b/y);
     } while (next && this.inSnakeCase(next.slice(2)));
     if (this.takeTag('#else')) branches.push({ test: undefined, body: this.block('if') });
@@ -172,7 +184,8 @@ export class TemplateParser extends ExpressionParser {
     while (!this.isDone()) {
       const test = this.takeHere(/<#case\b/y) ? this.ended(this.expression()) : undefined;
       if (!test && !this.takeTag('#default')) break;
-      if (!test && branches.some((branch) => !branch.test)) this.reject('<#switch> can have only one <#default>');
+      if (!test && branches.some((branch) => !branch.test))
+        this.reject('<#switch> can have only one <#default>');
       branches.push({ test, body: this.block('switch') });
     }
     this.close('switch');
@@ -209,7 +222,8 @@ export class TemplateParser extends ExpressionParser {
     const assignments: Assignment[] = [];
     do {
       const name = this.name();
-      if (assignments.length === 0 && this.sees('>')) return { kind: 'capture', reach, name, body: this.body(reach) };
+      if (assignments.length === 0 && this.sees('>'))
+        return { kind: 'capture', reach, name, body: this.body(reach) };
       const operator = this.expect(ASSIGNMENT, '"="');
       const value = operator.endsWith('=') ? this.expression() : undefined;
       assignments.push({ target: { kind: 'name', name, source: name }, operator, value });
@@ -226,7 +240,8 @@ export class TemplateParser extends ExpressionParser {
     for (let parameter = this.takeName(); parameter; parameter = this.takeName()) {
       if (this.sees('...')) refuse("FreeMarker's parameters with ...", this.line);
       const fallback = this.take('=') ? this.expression() : undefined;
-      if (!fallback && parameters.at(-1)?.fallback) this.reject('Parameters with a default value must come last');
+      if (!fallback && parameters.at(-1)?.fallback)
+        this.reject('Parameters with a default value must come last');
       parameters.push({ name: parameter, fallback });
       this.take(',');
     }
@@ -252,12 +267,19 @@ export class TemplateParser extends ExpressionParser {
 
   private use(): Directive {
     const name = this.name();
-    if (this.seesHere(/[.[(?]/y)) refuse(`a FreeMarker directive that is computed, as in <@${name}…>`, this.line);
-    const use = { kind: 'use', macro: { kind: 'name', name, source: name }, args: this.macroArguments() } as const;
+    if (this.seesHere(/[.[(?]/y))
+      refuse(`a FreeMarker directive that is computed, as in <@${name}…>`, this.line);
+    const use = {
+      kind: 'use',
+      macro: { kind: 'name', name, source: name },
+      args: this.macroArguments(),
+    } as const;
     const names = this.take(';') ? this.loopNames() : [];
     if (this.take('/>')) return { ...use, names, body: [] };
     const body = this.blockAfterTag('use');
-    const end = this.takeHere(/<\/@[^\s>]*\s*>/y)?.slice(3, -1).trim();
+    const end = this.takeHere(/<\/@[^\s>]*\s*>/y)
+      ?.slice(3, -1)
+      .trim();
     if (end !== '' && end !== name) this.reject(`<@${name}> needs its </@${name}>`);
     return { ...use, names, body };
   }

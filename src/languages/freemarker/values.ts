@@ -12,6 +12,9 @@ import { Closure, JavaObject, type Thing } from '../java/things.ts';
 export type Present = NonNullable<Thing>;
 export type DatePart = 'date' | 'time' | 'datetime';
 
+/** The class of the values that only a template has. */
+const OWN_VALUE = 'freemarker.template.TemplateModel';
+
 export function fail(message: string): never {
   throw new CodeError('runtime', message);
 }
@@ -30,7 +33,7 @@ export class MarkedDate extends JavaObject {
 
 /** What `missing!` gives: an empty text, sequence and hash in one. */
 class Nothing extends JavaObject {
-  readonly className = 'freemarker.template.TemplateModel';
+  readonly className = OWN_VALUE;
 
   override toString(): string {
     return '';
@@ -38,6 +41,37 @@ class Nothing extends JavaObject {
 }
 
 export const NOTHING = new Nothing();
+
+/** What `?matches` gives: whether the whole text matches, and as a sequence each part that does. */
+export class Matches extends JavaObject {
+  readonly className = OWN_VALUE;
+
+  constructor(
+    readonly isWhole: boolean,
+    readonly findParts: () => Thing[],
+    readonly findGroups: () => Thing[],
+  ) {
+    super();
+  }
+}
+
+/** One of those parts: a string that has groups too. */
+export class MatchedText extends JavaObject {
+  readonly className = OWN_VALUE;
+
+  constructor(readonly groups: (string | null)[]) {
+    super();
+  }
+
+  override toString(): string {
+    return this.groups[0] ?? '';
+  }
+}
+
+export function findBoolean(thing: Thing): boolean | undefined {
+  if (thing instanceof Matches) return thing.isWhole;
+  return typeof thing === 'boolean' ? thing : undefined;
+}
 
 const SQL_DATES: [string, DatePart][] = [
   ['java.sql.Date', 'date'],
@@ -51,10 +85,12 @@ export function findDate(thing: Thing): MarkedDate | undefined {
   return new MarkedDate(thing, SQL_DATES.find(([name]) => isInstance(thing, name))?.[1]);
 }
 
-const isSequence = (thing: Thing): boolean => Array.isArray(thing) || isInstance(thing, 'java.util.Collection');
+const isSequence = (thing: Thing): boolean =>
+  Array.isArray(thing) || isInstance(thing, 'java.util.Collection');
 
 export function findSequence(thing: Thing): Thing[] | undefined {
   if (thing === NOTHING) return [];
+  if (thing instanceof Matches) return thing.findParts();
   // Reading one item of a long list is little work.
   if (Array.isArray(thing)) return thing;
   return isSequence(thing) ? itemsOf(thing) : undefined;
@@ -67,19 +103,26 @@ export function findHash(thing: Thing): JavaMap | undefined {
 
 /** Any other object has its properties and methods, and counts as its text too. */
 export function isBean(thing: Thing): thing is JavaObject {
-  if (!(thing instanceof JavaObject) || thing === NOTHING || thing instanceof Closure) return false;
-  return !isNumber(thing) && !(thing instanceof JavaMap) && !isSequence(thing) && !findDate(thing) && !isInstance(thing, 'java.util.Iterator');
+  if (!(thing instanceof JavaObject) || thing.className === OWN_VALUE || thing instanceof Closure)
+    return false;
+  return (
+    !isNumber(thing) &&
+    !(thing instanceof JavaMap) &&
+    !isSequence(thing) &&
+    !findDate(thing) &&
+    !isInstance(thing, 'java.util.Iterator')
+  );
 }
 
 export function findString(thing: Thing): string | undefined {
   if (typeof thing === 'string') return thing;
-  return thing === NOTHING || isBean(thing) ? textOf(thing) : undefined;
+  return thing === NOTHING || thing instanceof MatchedText || isBean(thing) ? textOf(thing) : undefined;
 }
 
 /** For a message, in FreeMarker's terms. */
 export function typeOf(thing: Thing): string {
   if (thing === null) return 'missing';
-  if (typeof thing === 'boolean') return 'a boolean';
+  if (findBoolean(thing) !== undefined) return 'a boolean';
   if (isNumber(thing)) return 'a number';
   if (findDate(thing)) return 'a date';
   if (thing instanceof JavaMap) return 'a hash';

@@ -1,4 +1,10 @@
-import type { Code, LanguageName, ScriptFile } from '../../languages/language.ts';
+import {
+  hasEarlierLanguages,
+  type Code,
+  type Edition,
+  type LanguageName,
+  type ScriptFile,
+} from '../../languages/language.ts';
 import type { Value } from '../../languages/values.ts';
 import type { Dialect } from '../dialects.ts';
 import type { CodeExpression, Expression, Model } from '../graph.ts';
@@ -31,6 +37,13 @@ export function languageNamed(name: string | undefined): LanguageName | undefine
   return LANGUAGE_NAMES.find(([pattern]) => pattern.test(name ?? ''))?.[1];
 }
 
+/** A script may be a template too, which the first two editions did not run. */
+export function scriptLanguageNamed(name: string | undefined, edition?: Edition): LanguageName | undefined {
+  return /^freemarker$/i.test(name ?? '') && !hasEarlierLanguages(edition)
+    ? 'freemarker'
+    : languageNamed(name);
+}
+
 export function constant(value: Value): Expression {
   return { kind: 'constant', value };
 }
@@ -60,7 +73,7 @@ export function findScript(scripts: readonly ScriptFile[], resource: string): Sc
 /** The languages that a computed one may turn out to be, besides JUEL. */
 const SCRIPT_LANGUAGES: readonly LanguageName[] = ['groovy', 'javascript'];
 
-const isWholeExpression = (text = ''): boolean => /^\s*[$#]\{/.test(text);
+export const isWholeExpression = (text = ''): boolean => /^\s*[$#]\{/.test(text);
 
 const hasJuel = (text: string): boolean => /[$#]\{/.test(text);
 
@@ -160,7 +173,7 @@ export class Reader {
   }
 
   private computedScript(text = '', format = '', isResource = false): Expression | undefined {
-    const named = languageNamed(format);
+    const named = scriptLanguageNamed(format, this.file.rules.edition);
     const computesLanguage = !this.isFirstEdition && isWholeExpression(format);
     const computesSource =
       this.file.rules.scriptsMayBeExpressions &&
@@ -170,15 +183,20 @@ export class Reader {
     // Interpreters are loaded before a run, for the code that the model is known to hold.
     for (const language of computesLanguage || !named ? SCRIPT_LANGUAGES : [named])
       this.code(language, '0', 'script');
-    const source = computesSource ? this.template(text.trim()) : constant(dedent(text));
+    const keepsSpace = named === 'freemarker' && !isResource;
+    const source = computesSource ? this.template(keepsSpace ? text : text.trim()) : constant(dedent(text));
     return { kind: 'computed', language: this.template(format), source, isResource };
   }
 
   script(source: string | undefined, format: string | undefined): Expression | undefined {
     if (!source?.trim()) return undefined;
     const text = dedent(source);
-    const language = format ? languageNamed(format) : this.languageByForm(text);
+    const language = format
+      ? scriptLanguageNamed(format, this.file.rules.edition)
+      : this.languageByForm(text);
     if (!language) return { kind: 'foreign', language: format ?? '', source: text };
+    // A template writes its indentation too.
+    if (language === 'freemarker') return this.code(language, source, 'script');
     return this.code(language, language === 'feel' ? text.replace(/^=/, '') : text, 'script');
   }
 

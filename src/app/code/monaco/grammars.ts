@@ -13,6 +13,13 @@ const EXPRESSION: Rule[] = [
   [/[A-Za-z_]\w*/, { cases: { '@keywords': 'keyword', '@default': 'identifier' } }],
 ];
 
+/** What follows `${`. */
+const EMBEDDED: Rule[] = [
+  [/\}/, 'delimiter.expression', '@pop'],
+  [/\{/, 'delimiter.expression', '@push'],
+  ...EXPRESSION,
+];
+
 const COMMENTS: Rule[] = [
   [/\/\/.*/, 'comment'],
   [/\/\*/, 'comment', '@comment'],
@@ -36,14 +43,25 @@ const TOKENIZERS = {
       [/[$#]\{/, 'delimiter.expression', '@expression'],
       [/./, 'string'],
     ],
-    expression: [
-      [/\}/, 'delimiter.expression', '@pop'],
-      [/\{/, 'delimiter.expression', '@push'],
-      ...EXPRESSION,
-    ],
+    expression: EMBEDDED,
   },
   bare: { root: EXPRESSION },
   feel: { root: [...COMMENTS, [/`[^`]*`/, 'identifier'], ...EXPRESSION], comment: COMMENT_STATE },
+  freemarker: {
+    root: [
+      [/<#--/, 'comment', '@templateComment'],
+      [/<\/?[#@][\w.]*/, 'keyword', '@tag'],
+      [/\$\{/, 'delimiter.expression', '@expression'],
+      [/./, 'string'],
+    ],
+    templateComment: [
+      [/-->/, 'comment', '@pop'],
+      [/./, 'comment'],
+    ],
+    tag: [[/\/?>/, 'keyword', '@pop'], [/\(/, 'delimiter', '@brackets'], ...EXPRESSION],
+    brackets: [[/\)/, 'delimiter', '@pop'], [/\(/, 'delimiter', '@push'], ...EXPRESSION],
+    expression: EMBEDDED,
+  },
   groovy: {
     root: [
       ...COMMENTS,

@@ -3,7 +3,7 @@ import type { BusinessObject } from '../../../../custom-modules/moddle/types.ts'
 import type { LanguageName } from '../../../languages/language.ts';
 import { rulesFor } from '../../../model/editions.ts';
 import { keyOf } from '../../../model/navigate.ts';
-import { languageNamed, type SourceFile } from '../../../model/read/reader.ts';
+import { isWholeExpression, languageNamed, type SourceFile } from '../../../model/read/reader.ts';
 import { parseBpmn } from '../../../model/xml/parse.ts';
 import { LANGUAGE_LABELS } from '../../debugger/language-labels.ts';
 import { runSettingsOf } from '../../run/run-settings.ts';
@@ -29,6 +29,7 @@ const EXAMPLES: Record<LanguageName, [condition: string, other: string]> = {
   feel: ['amount > 100', 'amount * 1.2'],
   javascript: ['amount > 100', "execution.setVariable('total', amount * 1.2);"],
   groovy: ['amount > 100', "execution.setVariable('total', amount * 1.2)"],
+  freemarker: ['Total: ${amount}', 'Dear ${customer}, your total is ${amount}.'],
   python: ['amount > 100', "execution.setVariable('total', amount * 1.2)"],
 };
 
@@ -48,11 +49,17 @@ function startingPoint(place: Place): Written {
   return { text: place.text, format: place.format ?? (isNewScript ? 'javascript' : undefined) };
 }
 
-function hintFor(language: LanguageName | undefined, { format }: Written, { dialect }: SourceFile): string {
+function hintFor(
+  language: LanguageName | undefined,
+  { format, text }: Written,
+  { dialect }: SourceFile,
+): string {
   if (!language)
     return `Rehearsal cannot run ${format ?? 'this'}. Choose another language, or mock the task.`;
   if (language === 'bare' && dialect !== 'standard')
     return 'This runs here, but its engine needs ${ } round it.';
+  if (language === 'freemarker' && dialect === 'camunda7' && isWholeExpression(text))
+    return 'Camunda reads a template that begins with ${ as JUEL first. To prevent that, put <#-- --> before it.';
   return 'Changes are saved as you type.';
 }
 
@@ -76,7 +83,10 @@ function PlaceDialog({ element, place, file, knowledge, onClose }: PlaceDialogPr
     onClose();
   };
   const chosen = language === 'bare' ? 'juel' : (language ?? written.format ?? '');
-  const choices: [string, string][] = FORMATS.map((name) => [name, LANGUAGE_LABELS[name]]);
+  const offersTemplate =
+    language === 'freemarker' || (place.kind === 'script' && file.dialect === 'camunda7');
+  const formats = offersTemplate ? ([...FORMATS, 'freemarker'] as const) : FORMATS;
+  const choices: [string, string][] = formats.map((name) => [name, LANGUAGE_LABELS[name]]);
   // On an expression, naming a language makes it a script.
   const choose = (name: string): void =>
     change({ format: place.kind === 'formal' && languageNamed(name) === 'juel' ? undefined : name });

@@ -1,6 +1,6 @@
 import type { Code, LanguageName } from '../../../languages/language.ts';
 import type { Expression } from '../../../model/graph.ts';
-import { languageNamed, Reader, type SourceFile } from '../../../model/read/reader.ts';
+import { Reader, scriptLanguageNamed, type SourceFile } from '../../../model/read/reader.ts';
 import type { Place, Written } from './places.ts';
 
 /** What a run would make of some text. */
@@ -18,6 +18,8 @@ function expressionOf(
 ): Expression | undefined {
   const reader = new Reader(file, '', { code: [], problems: [], notRehearsed: [] });
   if (!text.trim()) return undefined;
+  if (kind === 'script' && scriptLanguageNamed(format) === 'freemarker')
+    return reader.scriptIn(undefined, text, format);
   if (kind === 'script') return reader.script(text, format);
   if (kind === 'feel') return reader.code('feel', text.trim(), 'expression');
   if (kind === 'template') return reader.code('juel', text.trim(), 'expression');
@@ -34,8 +36,13 @@ function usualLanguage(kind: Place['kind'], { rules }: SourceFile): LanguageName
 export function readWritten(kind: Place['kind'], written: Written, file: SourceFile): Reading {
   const expression = expressionOf(kind, written, file);
   if (expression?.kind === 'foreign') return { language: undefined, code: null };
-  if (!expression)
-    return { language: languageNamed(written.format) ?? usualLanguage(kind, file), code: null };
+  const named = scriptLanguageNamed(written.format);
+  if (!expression) return { language: named ?? usualLanguage(kind, file), code: null };
+  // A template is taken as it is written. Camunda works one that begins with `${` out as JUEL first.
+  if (named === 'freemarker') {
+    const first = expression.kind === 'computed' ? expression.source : expression;
+    return { language: named, code: first.kind === 'code' ? first : null };
+  }
   if (expression.kind !== 'code')
     return { language: 'bare', code: { language: 'bare', source: written.text, mode: 'expression' } };
   // The compiler drops empty lines at the top. Where they do no harm they are put back, so that lines count as on screen.

@@ -11,17 +11,23 @@ export const forMarkup = (text: string, apostrophe: string): string =>
   text.replace(/[<>&"']/g, (sign) => ENTITIES[sign] ?? apostrophe);
 
 export const forJava = (text: string): string =>
-  text.replace(/["\\]|[^ -\uffff]/g, (sign) => `\\${CONTROLS[sign] ?? (sign < ' ' ? `u${hexOf(sign, 4)}` : sign)}`);
+  text.replace(
+    /["\\]|[^ -\uffff]/g,
+    (sign) => `\\${CONTROLS[sign] ?? (sign < ' ' ? `u${hexOf(sign, 4)}` : sign)}`,
+  );
 
 /** Besides quotes and controls, what could end a script, a comment or CDATA together with the text round it. */
-const UNSAFE_IN_SCRIPT = /["'\\\x7f-\x9f\u2028\u2029]|[^ -\uffff]|(?<=^|<)\/|(?<=^[\]-]?|\]\]|--)>|<(?=[!?]|$)/g;
+const UNSAFE_IN_SCRIPT =
+  /["'\\\x7f-\x9f\u2028\u2029]|[^ -\uffff]|(?<=^|<)\/|(?<=^[\]-]?|\]\]|--)>|<(?=[!?]|$)/g;
 
 export function forScript(text: string, isJson: boolean): string {
   return text.replace(UNSAFE_IN_SCRIPT, (sign) => {
     if (sign === "'" && isJson) return sign;
     if (CONTROLS[sign]) return `\\${CONTROLS[sign]}`;
     if (`"'\\/`.includes(sign) || (sign === '>' && !isJson)) return `\\${sign}`;
-    return isJson || sign > '\xff' ? `\\u${hexOf(sign, 4).toUpperCase()}` : `\\x${hexOf(sign, 2).toUpperCase()}`;
+    return isJson || sign > '\xff'
+      ? `\\u${hexOf(sign, 4).toUpperCase()}`
+      : `\\x${hexOf(sign, 2).toUpperCase()}`;
   });
 }
 

@@ -9,13 +9,13 @@ import type { Settings } from '../settings.ts';
 import { fail, typeOf, type Present } from '../values.ts';
 import { BOOLEANS, DATES, NUMBERS, TYPE_TESTS } from './scalars.ts';
 import { HASHES, SEQUENCES } from './sequences.ts';
-import { STRINGS, TEXTS } from './texts.ts';
+import { MATCHES, STRINGS, TEXTS } from './texts.ts';
 
 const FUEL_PER_BUILT_IN = 100;
 /** Texts come last, since a number or date is turned into one. */
-const GROUPS = [TYPE_TESTS, NUMBERS, BOOLEANS, DATES, SEQUENCES, HASHES, STRINGS, TEXTS];
-/** The evaluator has these, since they do not work out all that they are given. */
-const LAZY = ['has_content', 'exists', 'if_exists', 'default', 'then', 'switch'];
+const GROUPS = [TYPE_TESTS, NUMBERS, BOOLEANS, DATES, SEQUENCES, HASHES, MATCHES, STRINGS, TEXTS];
+/** The evaluator has these, since they work out expressions themselves. */
+const LAZY = ['has_content', 'exists', 'if_exists', 'default', 'then', 'switch', 'eval'];
 
 const LOOP_BUILT_INS = methodsOf<Turn>()({
   'index()': ({ index }) => index,
@@ -30,7 +30,8 @@ const LOOP_BUILT_INS = methodsOf<Turn>()({
   'item_cycle(Object, ...)': ({ index }, ...values) => values[index % values.length],
 });
 
-const has = (table: MethodTable, name: string): boolean => overloadsIn(table).some((one) => one.name === name);
+const has = (table: MethodTable, name: string): boolean =>
+  overloadsIn(table).some((one) => one.name === name);
 
 export const isLoopBuiltIn = (name: string): boolean => has(LOOP_BUILT_INS, name);
 
@@ -48,12 +49,23 @@ function apply(table: MethodTable, name: string, subject: object, args: Thing[])
   return refuse(`the FreeMarker built-in ?${name}(${args.map(typeOf).join(', ')})`);
 }
 
-export const applyLoopBuiltIn = (name: string, turn: Turn, args: Thing[]): Thing => apply(LOOP_BUILT_INS, name, turn, args);
+export const applyLoopBuiltIn = (name: string, turn: Turn, args: Thing[]): Thing =>
+  apply(LOOP_BUILT_INS, name, turn, args);
 
-export function applyBuiltIn(name: string, target: Present, args: Thing[], settings: Settings, source: string): Thing {
+export function applyBuiltIn(
+  name: string,
+  target: Present,
+  args: Thing[],
+  settings: Settings,
+  source: string,
+): Thing {
   for (const group of GROUPS) {
     const value = has(group.builtIns, name) ? group.take(target, settings, source) : undefined;
     if (value !== undefined) return apply(group.builtIns, name, { value, settings }, args);
   }
-  return fail(LAZY.includes(name) ? `?${name} has the wrong number of arguments` : `${source} is ${typeOf(target)}, which has no ?${name}`);
+  return fail(
+    LAZY.includes(name)
+      ? `?${name} has the wrong number of arguments`
+      : `${source} is ${typeOf(target)}, which has no ?${name}`,
+  );
 }

@@ -3,11 +3,31 @@ import { isInstance } from '../../java/classes.ts';
 import { DATE } from '../../java/formats/dates.ts';
 import { callStatic } from '../../java/members.ts';
 import { BigDecimal } from '../../java/numbers/big-decimal.ts';
-import { Double, Float, isNumber, toBigDecimal, toDouble, toInt, toLong, type JavaNumber } from '../../java/numbers/numbers.ts';
+import {
+  Double,
+  Float,
+  isNumber,
+  toBigDecimal,
+  toDouble,
+  toInt,
+  toLong,
+  type JavaNumber,
+} from '../../java/numbers/numbers.ts';
 import { methodsOf } from '../../java/signatures.ts';
 import { refuse } from '../../java/things.ts';
 import { formatIso, formatMarkedDate, millisecondsOf } from '../dates.ts';
-import { fail, findDate, findHash, findSequence, isBean, MarkedDate, NOTHING, type DatePart, type Present } from '../values.ts';
+import {
+  fail,
+  findBoolean,
+  findDate,
+  findHash,
+  findSequence,
+  isBean,
+  MarkedDate,
+  findString,
+  type DatePart,
+  type Present,
+} from '../values.ts';
 import type { Group, Subject } from './group.ts';
 
 /** FreeMarker rounds by way of a double. */
@@ -24,7 +44,8 @@ const dateAt =
 /** As the columns of a spreadsheet: a to z, then aa. */
 function letters(number: JavaNumber): string {
   const count = toDouble(number);
-  if (!Number.isInteger(count) || count < 1 || count >= 2 ** 31) fail('Letters can count only whole numbers from 1');
+  if (!Number.isInteger(count) || count < 1 || count >= 2 ** 31)
+    fail('Letters can count only whole numbers from 1');
   const last = String.fromCharCode(97 + ((count - 1) % 26));
   return count > 26 ? letters(Math.floor((count - 1) / 26)) + last : last;
 }
@@ -36,7 +57,8 @@ export const NUMBERS: Group = {
     'string()': ({ value, settings }) => settings.formatNumber(value),
     'string(String)': ({ value, settings }, format) => settings.formatNumber(value, format),
     'abs()': ({ value }) => {
-      if (value instanceof Double) return new (value instanceof Float ? Float : Double)(Math.abs(value.value));
+      if (value instanceof Double)
+        return new (value instanceof Float ? Float : Double)(Math.abs(value.value));
       return toDouble(value) < 0 ? toBigDecimal(value).negate() : value;
     },
     'round()': ({ value }) => wholeOf(value, 'FLOOR', '0.5'),
@@ -55,7 +77,7 @@ export const NUMBERS: Group = {
 };
 
 export const BOOLEANS: Group = {
-  take: (value) => (typeof value === 'boolean' ? value : undefined),
+  take: findBoolean,
   builtIns: methodsOf<Subject<boolean>>()({
     'c()': ({ value }) => String(value),
     'string()': ({ value, settings }) => settings.findBooleanText(value) ?? String(value),
@@ -111,13 +133,14 @@ const isDate = ({ value }: Subject<Present>): boolean => findDate(value) !== und
 export const TYPE_TESTS: Group = {
   take: (value) => value,
   builtIns: methodsOf<Subject<Present>>()({
-    'is_string()': ({ value }) => typeof value === 'string' || value === NOTHING || isBean(value),
+    'is_string()': ({ value }) => isBean(value) || findString(value) !== undefined,
     'is_number()': ({ value }) => isNumber(value),
-    'is_boolean()': ({ value }) => typeof value === 'boolean',
+    'is_boolean()': ({ value }) => findBoolean(value) !== undefined,
     'is_date()': isDate,
     'is_date_like()': isDate,
     'is_sequence()': ({ value }) => findSequence(value) !== undefined,
-    'is_enumerable()': ({ value }) => findSequence(value) !== undefined || isInstance(value, 'java.util.Iterator'),
+    'is_enumerable()': ({ value }) =>
+      findSequence(value) !== undefined || isInstance(value, 'java.util.Iterator'),
     'is_hash()': isHash,
     'is_hash_ex()': isHash,
   }),

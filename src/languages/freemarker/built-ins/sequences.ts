@@ -7,23 +7,39 @@ import { counted, reserveItems } from '../../sizes.ts';
 import { millisecondsOf } from '../dates.ts';
 import { memberOf } from '../members.ts';
 import { findEquality, findOrder } from '../operators.ts';
-import { fail, findDate, findHash, findSequence, findString, isBean, typeOf, wrongType } from '../values.ts';
+import {
+  fail,
+  findBoolean,
+  findDate,
+  findHash,
+  findSequence,
+  findString,
+  isBean,
+  typeOf,
+  wrongType,
+} from '../values.ts';
 import type { Group, Subject } from './group.ts';
 
 type Items = Subject<Thing[]>;
 
-const cannotOrder = (left: Thing, right: Thing): never => fail(`${typeOf(left)} cannot be put in order with ${typeOf(right)}`);
+const cannotOrder = (left: Thing, right: Thing): never =>
+  fail(`${typeOf(left)} cannot be put in order with ${typeOf(right)}`);
 
 /** Java's collator passes over spaces and hyphens, and looks at case last. Its rules for other signs are not here. */
 function collate(left: string, right: string): number {
-  const cannot = (): never => refuse(`the order of "${left.slice(0, 40)}" and "${right.slice(0, 40)}" in FreeMarker`);
-  const [first = '', second = ''] = [left, right].map((text) => counted(text).replace(/[ -]/g, '').toLowerCase());
+  const cannot = (): never =>
+    refuse(`the order of "${left.slice(0, 40)}" and "${right.slice(0, 40)}" in FreeMarker`);
+  const [first = '', second = ''] = [left, right].map((text) =>
+    counted(text).replace(/[ -]/g, '').toLowerCase(),
+  );
   if (left === right) return 0;
   let index = 0;
   while (index < first.length && first[index] === second[index]) index += 1;
   if (/[^a-z\d]/.test(first.charAt(index) + second.charAt(index))) cannot();
   if (first !== second) return compareTexts(first, second);
-  return left.toLowerCase() === right.toLowerCase() && !/[^ -~]/.test(left + right) ? compareTexts(right, left) : cannot();
+  return left.toLowerCase() === right.toLowerCase() && !/[^ -~]/.test(left + right)
+    ? compareTexts(right, left)
+    : cannot();
 }
 
 function sortOrder(left: Thing, right: Thing): number {
@@ -38,7 +54,10 @@ function sortOrder(left: Thing, right: Thing): number {
 function sorted({ value, settings }: Items, path: Thing[] = []): Thing[] {
   const keyOf = (item: Thing): Thing =>
     path.reduce((part, key) => (part === null || key === null ? null : memberOf(part, key, 'An item')), item);
-  const keyed = counted(value).map((item) => ({ item, key: keyOf(item) ?? fail('An item has no value to be sorted by') }));
+  const keyed = counted(value).map((item) => ({
+    item,
+    key: keyOf(item) ?? fail('An item has no value to be sorted by'),
+  }));
   if (!/^(en|de)$/.test(settings.locale.language) && typeof keyed[0]?.key === 'string')
     refuse(`the order of texts in the locale ${String(settings.locale)}`);
   return keyed.sort((left, right) => sortOrder(left.key, right.key)).map(({ item }) => item);
@@ -53,7 +72,9 @@ function extreme({ value }: Items, side: 1 | -1): Thing {
 
 function join({ value, settings }: Items, separator: string, whenEmpty = '', ending = ''): string {
   const items = counted(value).filter((item) => item !== null);
-  return items.length === 0 ? whenEmpty : joined(items, separator, (item) => settings.textOf(item, 'An item')) + ending;
+  return items.length === 0
+    ? whenEmpty
+    : joined(items, separator, (item) => settings.textOf(item, 'An item')) + ending;
 }
 
 function chunks({ value }: Items, size: number, filler?: Thing): Thing[] {
@@ -69,7 +90,7 @@ const passes =
   (test: Closure) =>
   (item: Thing): boolean => {
     const result = test.call(item);
-    return typeof result === 'boolean' ? result : wrongType('The result of the test', result, 'a boolean');
+    return findBoolean(result) ?? wrongType('The result of the test', result, 'a boolean');
   };
 
 function countWhile(items: Thing[], test: Closure): number {
@@ -83,7 +104,9 @@ const equalTo =
     findEquality(item, sought) === true;
 
 export const SEQUENCES: Group = {
-  take: (value) => findSequence(value) ?? (isBean(value) ? refuse("the built-ins for sequences on an object, in FreeMarker") : undefined),
+  take: (value) =>
+    findSequence(value) ??
+    (isBean(value) ? refuse('the built-ins for sequences on an object, in FreeMarker') : undefined),
   builtIns: methodsOf<Items>()({
     'size()': ({ value }) => value.length,
     'first()': ({ value }) => value[0],
@@ -104,14 +127,16 @@ export const SEQUENCES: Group = {
     'chunk(int)': chunks,
     'chunk(int, Object)': chunks,
     'filter(Closure)': ({ value }, test) => value.filter(passes(test)),
-    'map(Closure)': ({ value }, change) => value.map((item) => change.call(item) ?? fail('?map has no value for an item')),
+    'map(Closure)': ({ value }, change) =>
+      value.map((item) => change.call(item) ?? fail('?map has no value for an item')),
     'take_while(Closure)': ({ value }, test) => value.slice(0, countWhile(value, test)),
     'drop_while(Closure)': ({ value }, test) => value.slice(countWhile(value, test)),
   }),
 };
 
 export const HASHES: Group = {
-  take: (value) => findHash(value) ?? (isBean(value) ? refuse("a list of an object's properties in FreeMarker") : undefined),
+  take: (value) =>
+    findHash(value) ?? (isBean(value) ? refuse("a list of an object's properties in FreeMarker") : undefined),
   builtIns: methodsOf<Subject<JavaMap>>()({
     'size()': ({ value }) => value.size,
     'keys()': ({ value }) => value.entries().map(({ key }) => key),

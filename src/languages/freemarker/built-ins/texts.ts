@@ -7,30 +7,52 @@ import { replaceText, sought, substring, trim, upperSign } from '../../java/text
 import { refuse, type Thing } from '../../java/things.ts';
 import { counted, reserveText } from '../../sizes.ts';
 import { parseDate } from '../dates.ts';
-import { fail, findString, type DatePart } from '../values.ts';
+import { fail, findString, MatchedText, Matches, type DatePart } from '../values.ts';
 import { forJava, forMarkup, forScript, forUrl } from './escapes.ts';
 import type { Group, Subject } from './group.ts';
 
 type Text = Subject<string>;
 
-const FLAG_BITS: Record<string, number> = { i: FLAGS.CASE_INSENSITIVE, m: FLAGS.MULTILINE, s: FLAGS.DOTALL, r: 0, f: 0 };
+const FLAG_BITS: Record<string, number> = {
+  i: FLAGS.CASE_INSENSITIVE,
+  m: FLAGS.MULTILINE,
+  s: FLAGS.DOTALL,
+  r: 0,
+  f: 0,
+};
 
 function regexOf(source: string, flags: string): Regex {
   const bits = flags.split('').map((flag) => FLAG_BITS[flag] ?? refuse(`the flag "${flag}" in FreeMarker`));
   const isLiteral = !flags.includes('r');
-  if (isLiteral && (source === '' || /[ms]/.test(flags))) refuse(`the flags "${flags}" with this text in FreeMarker`);
-  return new Regex(source, bits.reduce((all, bit) => all | bit, isLiteral ? FLAGS.LITERAL : 0));
+  if (isLiteral && (source === '' || /[ms]/.test(flags)))
+    refuse(`the flags "${flags}" with this text in FreeMarker`);
+  return new Regex(
+    source,
+    bits.reduce((all, bit) => all | bit, isLiteral ? FLAGS.LITERAL : 0),
+  );
 }
 
 function replace({ value }: Text, from: string, to: string, flags = ''): string {
   if (flags === '') return replaceText(value, from, to);
   const [regex, limit] = [regexOf(from, flags), flags.includes('f') ? 1 : undefined];
-  return flags.includes('r') ? replaceMatches(regex, value, to, limit) : regex.replace(value, () => to, limit);
+  return flags.includes('r')
+    ? replaceMatches(regex, value, to, limit)
+    : regex.replace(value, () => to, limit);
 }
 
 function split({ value }: Text, separator: string, flags = ''): Thing[] {
   if (flags === '') return value.split(sought(value, separator));
   return regexOf(separator, flags).split(value, flags.includes('r') ? 0 : -1);
+}
+
+function matches({ value }: Text, source: string, flags = ''): Matches {
+  const { pattern } = regexOf(source, `${flags}r`);
+  const findParts = (): Thing[] => pattern.findAll(value).map(({ groups }) => new MatchedText(groups));
+  const findGroups = (): Thing[] => {
+    const [whole] = regexOf(`\\A(?:${source})\\z`, `${flags}r`).pattern.findAll(value, 1);
+    return whole?.groups ?? refuse('the groups of a text that does not match, in FreeMarker');
+  };
+  return new Matches(pattern.matchesWhole(value), findParts, findGroups);
 }
 
 /** On the right, the filling goes on as if it had begun under the text. */
@@ -40,13 +62,17 @@ function padding(text: string, width: number, filling: string, start: number): s
   return ''.padEnd(start + width - text.length, filling).slice(start);
 }
 
-const padLeft = ({ value }: Text, width: number, filling = ' '): string => padding(value, width, filling, 0) + value;
-const padRight = ({ value }: Text, width: number, filling = ' '): string => value + padding(value, width, filling, value.length);
+const padLeft = ({ value }: Text, width: number, filling = ' '): string =>
+  padding(value, width, filling, 0) + value;
+const padRight = ({ value }: Text, width: number, filling = ' '): string =>
+  value + padding(value, width, filling, value.length);
 
-const indexOf = ({ value }: Text, part: string, from?: number): number => value.indexOf(sought(value, part), from);
+const indexOf = ({ value }: Text, part: string, from?: number): number =>
+  value.indexOf(sought(value, part), from);
 const lastIndexOf = ({ value }: Text, part: string): number => value.lastIndexOf(sought(value, part));
 const before = (text: string, index: number): string => (index < 0 ? text : text.slice(0, index));
-const after = (text: string, index: number, part: string): string => (index < 0 ? '' : text.slice(index + part.length));
+const after = (text: string, index: number, part: string): string =>
+  index < 0 ? '' : text.slice(index + part.length);
 
 const capitalized = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase();
 
@@ -75,8 +101,10 @@ export const TEXTS: Group = {
     'keep_before_last(String)': (text, part) => before(text.value, lastIndexOf(text, part)),
     'keep_after(String)': (text, part) => after(text.value, indexOf(text, part), part),
     'keep_after_last(String)': (text, part) => after(text.value, lastIndexOf(text, part), part),
-    'remove_beginning(String)': ({ value }, part) => (value.startsWith(part) ? value.slice(part.length) : value),
-    'remove_ending(String)': ({ value }, part) => (value.endsWith(part) ? value.slice(0, value.length - part.length) : value),
+    'remove_beginning(String)': ({ value }, part) =>
+      value.startsWith(part) ? value.slice(part.length) : value,
+    'remove_ending(String)': ({ value }, part) =>
+      value.endsWith(part) ? value.slice(0, value.length - part.length) : value,
     'ensure_starts_with(String)': ({ value }, part) => (value.startsWith(part) ? value : part + value),
     'ensure_ends_with(String)': ({ value }, part) => (value.endsWith(part) ? value : value + part),
     'left_pad(int)': padLeft,
@@ -87,8 +115,8 @@ export const TEXTS: Group = {
     'replace(String, String, String)': replace,
     'split(String)': split,
     'split(String, String)': split,
-    'matches(String)': ({ value }, source) => regexOf(source, 'r').pattern.matchesWhole(value),
-    'matches(String, String)': ({ value }, source, flags) => regexOf(source, `${flags}r`).pattern.matchesWhole(value),
+    'matches(String)': matches,
+    'matches(String, String)': matches,
     'html()': ({ value }) => forMarkup(value, '&#39;'),
     'xhtml()': ({ value }) => forMarkup(value, '&#39;'),
     'xml()': ({ value }) => forMarkup(value, '&apos;'),
@@ -97,7 +125,8 @@ export const TEXTS: Group = {
     'json_string()': ({ value }) => forScript(value, true),
     'url()': ({ value, settings }) => forUrl(value, settings.get('url_escaping_charset')),
     'url(String)': ({ value }, charset) => forUrl(value, charset),
-    'url_path()': ({ value, settings }) => forUrl(value, settings.get('url_escaping_charset')).replaceAll('%2F', '/'),
+    'url_path()': ({ value, settings }) =>
+      forUrl(value, settings.get('url_escaping_charset')).replaceAll('%2F', '/'),
     'url_path(String)': ({ value }, charset) => forUrl(value, charset).replaceAll('%2F', '/'),
     'number()': ({ value }) => {
       if (/^-?(INF|Infinity|NaN)$/.test(value)) refuse(`the number ${value} in FreeMarker`);
@@ -106,6 +135,15 @@ export const TEXTS: Group = {
     'boolean()': ({ value, settings }) =>
       [true, false].find((truth) => value === String(truth) || value === settings.findBooleanText(truth)) ??
       fail(`"${value.slice(0, 40)}" is not a boolean`),
+  }),
+};
+
+export const MATCHES: Group = {
+  take: (value) => (value instanceof Matches || value instanceof MatchedText ? value : undefined),
+  builtIns: methodsOf<Subject<Matches | MatchedText>>()({
+    // Only for the whole text is a group that took no part an empty string.
+    'groups()': ({ value }) =>
+      value instanceof Matches ? value.findGroups().map((group) => group ?? '') : value.groups,
   }),
 };
 

@@ -24,7 +24,13 @@ const LONG_SYMBOLS = { ...SHORT_SYMBOLS, USD: 'US$', JPY: 'JP¥' };
 const CODES = { USD: 'USD', EUR: 'EUR', GBP: 'GBP', CHF: 'CHF', JPY: 'JPY' };
 const ENGLISH_SYMBOLS = {
   ...SHORT_SYMBOLS,
-  ...{ AUD: 'A$', BRL: 'R$', CAD: 'CA$', CNY: 'CN¥', INR: '₹', KRW: '₩', MXN: 'MX$' },
+  AUD: 'A$',
+  BRL: 'R$',
+  CAD: 'CA$',
+  CNY: 'CN¥',
+  INR: '₹',
+  KRW: '₩',
+  MXN: 'MX$',
   ...Object.fromEntries(['CZK', 'DKK', 'NOK', 'PLN', 'RUB', 'SEK', 'TRY'].map((code) => [code, code])),
 };
 
