@@ -27,6 +27,13 @@ test.each([
     'def t = 0\nlines.each { l -> t += l.price }\nString s = "$who"\nMath.max(t, floor)',
     'lines who floor',
   ],
+  [
+    'freemarker',
+    'Dear ${name?upper_case!"you"}, <#-- ${not} --> <#if note?? && (total > 5)>${.now?date}</#if>' +
+      '<#assign sum = base><#list lines as line>${line_index} ${line.price?string.currency} ${sum}</#list>' +
+      '<#macro row label>${label}</#macro><@row label=title/>',
+    'name note total base lines title',
+  ],
 ])('%s: %j reads %s', (language, source, names) => {
   expect(variablesRead({ language, source }).join(' ')).toBe(names);
 });
@@ -39,6 +46,7 @@ test.each([
   ['juel', "${execution.getVariable('n') ge -2}", { name: 'n', type: 'number', values: [-2] }],
   ['python', "choice == 'Yes' or 'No' == choice", { type: 'text', values: ['Yes', 'No'] }],
   ['feel', 'tier in ("gold", "silver")', { type: 'text', values: ['gold', 'silver'] }],
+  ['freemarker', '<#list lines as line>${line}</#list>', { name: 'lines', type: 'list' }],
   ['bare', 'days < 5', { type: 'number', values: [5] }],
   ['feel', 'order.total > 5', { type: 'map', fields: [{ name: 'total', type: 'number', values: [5] }] }],
 ])('%s: %s shows its type', (language, source, expected) => {

@@ -30,7 +30,7 @@ import {
 
 const FUEL_PER_STEP = 20;
 const FUEL_PER_PARSED_SIGN = 200;
-const FUEL_PER_FAULT = 2000;
+const FUEL_PER_FAULT = 5000;
 
 /** The fault that `(a.b)!` and `(a.b)??` pass over. */
 class MissingValue extends CodeError {}

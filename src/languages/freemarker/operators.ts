@@ -18,6 +18,7 @@ import {
 } from './values.ts';
 
 const USUAL_SCALE = 12;
+const FUEL_PER_COMPARISON = 80;
 
 /** FreeMarker computes with BigDecimals, but takes a remainder of longs. */
 export function calculate(operator: string, left: JavaNumber, right: JavaNumber): JavaNumber {
@@ -44,7 +45,7 @@ export function add(left: Thing, right: Thing, settings: Settings, source: strin
 
 /** Undefined unless both are numbers, or both dates. */
 export function findOrder(left: Thing, right: Thing): number | undefined {
-  spend(20);
+  spend(FUEL_PER_COMPARISON);
   if (typeof left === 'number' && typeof right === 'number') return Math.sign(left - right);
   if (isNumber(left) && isNumber(right)) return toBigDecimal(left).compareTo(toBigDecimal(right));
   const [first, second] = [findDate(left), findDate(right)];

@@ -17,7 +17,7 @@ import { fail, findHash, findSequence, isBean, wrongType } from './values.ts';
 
 const FUEL_PER_ELEMENT = 30;
 const FUEL_PER_TURN = 80;
-const FUEL_PER_FAULT = 2000;
+const FUEL_PER_FAULT = 5000;
 const MAX_CALL_DEPTH = 100;
 
 /** What ends a block early. */

@@ -123,6 +123,10 @@ class Tidying {
       else block[count++] = element;
     }
     block.length = count;
+    for (const [index, element] of block.entries()) {
+      const piece = this.pieces[this.indexes.get(element) ?? -1];
+      if (piece) piece.isAmidDefinitions = areDefinitions([block[index - 1], block[index + 1]], false);
+    }
   }
 
   /** The text that opens a template is left as it is, but for the tags that trim. */

@@ -24,6 +24,10 @@ test.each([
   ],
   [timer('<timeDuration>"PT5M"</timeDuration>'), /Leave out the quotes/],
   ['<scriptTask id="t" scriptFormat="javascript"><script>if (</script></scriptTask>', /^t error: Its script/],
+  [
+    '<scriptTask id="t" scriptFormat="freemarker"><script>a ${b</script></scriptTask>',
+    /^t error: Its script/,
+  ],
   ['<scriptTask id="t" scriptFormat="ruby"><script>1</script></scriptTask>', /^t warning: Scripts in ruby/],
   [timer('<timeDuration>soon</timeDuration>'), /^t error: Its timer is not valid/],
   [

@@ -1,4 +1,5 @@
 // The built-ins for sequences and hashes.
+import { spend } from '../../budget.ts';
 import type { JavaMap } from '../../java/collections/map.ts';
 import { compareTexts, joined } from '../../java/objects.ts';
 import { methodsOf } from '../../java/signatures.ts';
@@ -22,6 +23,8 @@ import type { Group, Subject } from './group.ts';
 
 type Items = Subject<Thing[]>;
 
+const FUEL_PER_COMPARISON = 120;
+
 const cannotOrder = (left: Thing, right: Thing): never =>
   fail(`${typeOf(left)} cannot be put in order with ${typeOf(right)}`);
 
@@ -43,6 +46,7 @@ function collate(left: string, right: string): number {
 }
 
 function sortOrder(left: Thing, right: Thing): number {
+  spend(FUEL_PER_COMPARISON);
   if (typeof left === 'boolean' && typeof right === 'boolean') return Number(left) - Number(right);
   const [first, second] = [findString(left), findString(right)];
   if (first !== undefined && second !== undefined) return collate(first, second);

@@ -13,7 +13,7 @@ import type { Locale } from './locale.ts';
 import { Symbols } from './symbols.ts';
 
 export const DECIMAL_FORMAT = 'java.text.DecimalFormat';
-const FUEL_PER_NUMBER = 600;
+const FUEL_PER_NUMBER = 1500;
 /** Java writes no more for a double or a long. */
 const MAX_WHOLE_DIGITS = 309;
 const MAX_FRACTION_DIGITS = 340;

@@ -1,9 +1,12 @@
+import { spend } from '../../budget.ts';
 import { counted } from '../../sizes.ts';
 import { BigDecimal } from '../numbers/big-decimal.ts';
 import { Double, type JavaNumber } from '../numbers/numbers.ts';
 import { raise } from '../raise.ts';
 import { refuse } from '../things.ts';
 import type { DecimalFormat } from './decimal-format.ts';
+
+const FUEL_PER_NUMBER = 2000;
 
 /** The number at the start of the text as Java code would write it, and the text that is left. */
 function numeralIn(format: DecimalFormat, text: string): [numeral: string, rest: string] {
@@ -54,6 +57,7 @@ function numberOf(format: DecimalFormat, magnitude: BigDecimal, isNegative: bool
 
 /** Reads a number from the start of the text, and ignores what follows it. */
 export function parseNumber(format: DecimalFormat, text: string): JavaNumber {
+  spend(FUEL_PER_NUMBER);
   if (counted(text).startsWith(format.symbols.notANumber)) return new Double(NaN);
   if (/∞|(?!\d)\p{Nd}/u.test(text)) refuse(`the parsing of "${text.slice(0, 40)}" as a number`);
   const sides = [format.layout.positive, format.layout.negative];

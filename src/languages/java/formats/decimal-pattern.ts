@@ -1,9 +1,9 @@
-import { counted } from '../../sizes.ts';
+import { spend } from '../../budget.ts';
 import { raise } from '../raise.ts';
 import { refuse } from '../things.ts';
 
 export const UNLIMITED = 2 ** 31 - 1;
-const MAX_LENGTH = 1000;
+const MAX_LENGTH = 200;
 
 /** Text round the digits. A sign stands for a symbol of the locale. */
 export type Affix = (string | { sign: string })[];
@@ -82,7 +82,8 @@ function digitCountsOf(digits: string, exponent: string, pattern: string): Digit
 
 /** Java makes some sense of patterns with digits in two places, or an open quote. Those are refused. */
 export function layoutOf(pattern: string): Layout {
-  const match = counted(pattern).length < MAX_LENGTH ? PATTERN.exec(pattern) : null;
+  spend(Math.min(pattern.length, MAX_LENGTH) ** 2);
+  const match = pattern.length < MAX_LENGTH ? PATTERN.exec(pattern) : null;
   if (!match || (pattern && !match[2])) return refuse(`the number pattern "${pattern.slice(0, 40)}"`);
   const [, prefix = '', digits = '', exponent = '', suffix = '', negativePrefix, , , negativeSuffix = ''] =
     match;
