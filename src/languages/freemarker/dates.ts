@@ -1,9 +1,8 @@
 // FreeMarker's date formats, by way of SimpleDateFormat.
-import { dateFormat, styledPattern } from '../java/formats/dates.ts';
+import { dateFormat, formatWith, styledFormat } from '../java/formats/dates.ts';
 import { DEFAULT_LOCALE, type Locale } from '../java/formats/locale.ts';
 import { callMethod, callStatic } from '../java/members.ts';
 import { isNumber, toLong } from '../java/numbers/numbers.ts';
-import { textOf } from '../java/objects.ts';
 import { classNameOf, refuse, type Thing } from '../java/things.ts';
 import { fail, MarkedDate, type DatePart } from './values.ts';
 
@@ -15,8 +14,7 @@ export interface DateSettings {
 const STYLES = /^(short|medium|long|full)(?:_(short|medium|long|full))?$/;
 const ISO = /^(iso|xs)([ _].*)?$/;
 
-function formatOf(pattern: string, locale: Locale, zone: string | undefined): Thing {
-  const format = dateFormat(pattern, locale);
+function inZone(format: Thing, zone: string | undefined): Thing {
   if (zone !== undefined)
     callMethod(format, 'setTimeZone', [callStatic('java.util.TimeZone', 'getTimeZone', [zone])]);
   return format;
@@ -35,19 +33,21 @@ export function millisecondsOf({ date }: MarkedDate): bigint {
 export function formatIso(marked: MarkedDate, time: string, zone: string | undefined): string {
   const patterns = { date: 'yyyy-MM-dd', time, datetime: `yyyy-MM-dd'T'${time}` };
   if (/^java\.sql\.(Date|Time)$/.test(classNameOf(marked.date))) refuse('ISO 8601 for the dates of SQL');
-  const text = textOf(
-    callMethod(formatOf(patterns[partOf(marked)], DEFAULT_LOCALE, zone), 'format', [marked.date]),
-  );
+  const text = formatWith(inZone(dateFormat(patterns[partOf(marked)], DEFAULT_LOCALE), zone), marked.date);
   return text.replace(/\.\d{3}/, (fraction) => fraction.replace(/\.?0*$/, ''));
 }
 
-function patternOf(name: string, part: () => DatePart, locale: Locale): string {
+/** By a style or a pattern. Only a style needs to know the part. */
+function formatNamed(name: string, part: () => DatePart, locale: Locale): Thing {
   if (ISO.test(name) || name.startsWith('@')) refuse(`the FreeMarker date format "${name.slice(0, 40)}"`);
   const [, dateStyle, timeStyle = dateStyle] = STYLES.exec(name || 'medium') ?? [];
-  if (!dateStyle || !timeStyle) return name;
-  if (part() !== 'datetime') return styledPattern(part(), dateStyle, locale);
-  const joint = /long|full/.test(dateStyle) ? " 'at' " : ', ';
-  return styledPattern('date', dateStyle, locale) + joint + styledPattern('time', timeStyle, locale);
+  if (!dateStyle || !timeStyle) return dateFormat(name, locale);
+  // Java's versions differ in what they put between a long date and its time.
+  if (part() === 'datetime' && /long|full/.test(dateStyle))
+    refuse(`the FreeMarker date format "${name}" with a time`);
+  if (part() === 'datetime') return styledFormat('DateTime', [dateStyle, timeStyle], locale);
+  if (name.includes('_')) refuse(`the FreeMarker date format "${name}" for a ${part()}`);
+  return styledFormat(part() === 'date' ? 'Date' : 'Time', [dateStyle], locale);
 }
 
 export function formatMarkedDate(marked: MarkedDate, settings: DateSettings, given?: string): string {
@@ -55,8 +55,13 @@ export function formatMarkedDate(marked: MarkedDate, settings: DateSettings, giv
   const zone = settings.get('time_zone');
   if (name === 'iso' || (name === 'xs' && marked.part !== 'date'))
     return formatIso(marked, 'HH:mm:ss.SSSXXX', zone);
-  const pattern = patternOf(name, () => partOf(marked), settings.locale);
-  return textOf(callMethod(formatOf(pattern, settings.locale, zone), 'format', [marked.date]));
+  return formatWith(
+    inZone(
+      formatNamed(name, () => partOf(marked), settings.locale),
+      zone,
+    ),
+    marked.date,
+  );
 }
 
 /** Of ISO 8601, the forms with dashes and colons. */
@@ -71,8 +76,8 @@ function isoPatternFor(text: string, part: DatePart): string {
 export function parseDate(text: string, part: DatePart, settings: DateSettings, given?: string): MarkedDate {
   const name = given ?? settings.get(`${part}_format`) ?? '';
   const isIso = name === 'iso' || name === 'xs';
-  const pattern = isIso ? isoPatternFor(text, part) : patternOf(name, () => part, settings.locale);
-  const format = formatOf(pattern, settings.locale, settings.get('time_zone'));
+  const format = formatNamed(isIso ? isoPatternFor(text, part) : name, () => part, settings.locale);
+  inZone(format, settings.get('time_zone'));
   if (isIso) callMethod(format, 'setLenient', [false]);
   return new MarkedDate(callMethod(format, 'parse', [text]) ?? fail(`"${text}" is not a date`), part);
 }

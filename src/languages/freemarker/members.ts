@@ -7,6 +7,7 @@ import { Character } from '../java/text/character.ts';
 import type { Thing } from '../java/things.ts';
 import {
   fail,
+  findDate,
   findHash,
   findSequence,
   findString,
@@ -42,7 +43,8 @@ export function callMember(target: Present, name: string, given: Thing[], source
   // A method without a result writes nothing, where one that gives null is missing its value.
   if (isBean(target))
     return callMethod(target, name, args) ?? (/^(set|remove)[A-Z]/.test(name) ? NOTHING : null);
-  for (const standIn of isNumber(target) ? [] : standInsFor(target)) {
+  const isSettled = isNumber(target) || (findDate(target) && findMethod(target, name, args) !== undefined);
+  for (const standIn of isSettled ? [] : standInsFor(target)) {
     const result =
       standIn === null || standIn instanceof JavaMap ? undefined : findMethod(standIn, name, args);
     if (result !== undefined) return result;

@@ -58,8 +58,8 @@ const TOKENIZERS = {
       [/-->/, 'comment', '@pop'],
       [/./, 'comment'],
     ],
-    tag: [[/\/?>/, 'keyword', '@pop'], [/\(/, 'delimiter', '@brackets'], ...EXPRESSION],
-    brackets: [[/\)/, 'delimiter', '@pop'], [/\(/, 'delimiter', '@push'], ...EXPRESSION],
+    tag: [[/\/?>/, 'keyword', '@pop'], [/\(/, 'delimiter', '@parentheses'], ...EXPRESSION],
+    parentheses: [[/\)/, 'delimiter', '@pop'], [/\(/, 'delimiter', '@push'], ...EXPRESSION],
     expression: EMBEDDED,
   },
   groovy: {

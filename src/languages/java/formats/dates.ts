@@ -3,7 +3,7 @@ import { isInstance } from '../classes.ts';
 import { callMethod, callStatic } from '../members.ts';
 import { textOf } from '../objects.ts';
 import { refuse, type Thing } from '../things.ts';
-import { lowerCase, upperCase, type Locale } from './locale.ts';
+import { DEFAULT_LOCALE, lowerCase, upperCase, type Locale } from './locale.ts';
 import { wrongClass, type Specifier } from './specifiers.ts';
 
 export const DATE = 'java.util.Date';
@@ -12,21 +12,18 @@ export function dateFormat(pattern: string, locale: Locale): Thing {
   return callStatic('java.text.SimpleDateFormat', 'new', [pattern, locale]);
 }
 
-export function formatDate(date: Thing, pattern: string, locale: Locale): string {
-  return textOf(callMethod(dateFormat(pattern, locale), 'format', [date]));
+/** In the order of DateFormat's constants. */
+export const DATE_STYLES = ['full', 'long', 'medium', 'short'];
+
+/** `styles` has one of `DATE_STYLES`, or for a date with its time, two. */
+export function styledFormat(part: 'Date' | 'Time' | 'DateTime', styles: string[], locale: Locale): Thing {
+  const args: Thing[] = styles.map((style) => DATE_STYLES.indexOf(style));
+  if (!locale.equals(DEFAULT_LOCALE)) args.push(locale);
+  return callStatic('java.text.DateFormat', `get${part}Instance`, args);
 }
 
-/** In English as the United States have it, by type and style. */
-const DATE_STYLES: Record<string, Record<string, string>> = {
-  date: { short: 'M/d/yy', medium: 'MMM d, y', long: 'MMMM d, y', full: 'EEEE, MMMM d, y' },
-  time: { short: 'h:mm a', medium: 'h:mm:ss a' },
-};
-
-/** `type` is date or time, and `style` is short, medium, long or full. */
-export function styledPattern(type: string, style: string, locale: Locale): string {
-  const pattern = /^en(_US)?$/.test(String(locale)) ? DATE_STYLES[type]?.[style] : undefined;
-  return pattern ?? refuse(`the ${style} style of a ${type} in the locale ${String(locale)}`);
-}
+export const formatWith = (format: Thing, date: Thing): string =>
+  textOf(callMethod(format, 'format', [date]));
 
 /** By the letter after `%t`, a pattern that SimpleDateFormat and DateTimeFormatter read alike. */
 const PATTERNS: Record<string, string> = {
@@ -77,7 +74,7 @@ function formatTemporal(temporal: Thing, pattern: string, specifier: Specifier, 
     wrongClass(specifier, temporal);
   if (!fits) refuse(`the conversion ${specifier.source} of this value`);
   const formatter = callStatic('java.time.format.DateTimeFormatter', 'ofPattern', [pattern, locale]);
-  return textOf(callMethod(formatter, 'format', [temporal]));
+  return formatWith(formatter, temporal);
 }
 
 /** The conversion `%t` of String.format. */
@@ -86,7 +83,7 @@ export function formatTime(specifier: Specifier, argument: NonNullable<Thing>, l
   const pattern = PATTERNS[field] ?? refuse(`the conversion %t${field}`);
   const date = typeof argument === 'bigint' ? callStatic(DATE, 'new', [argument]) : argument;
   let text: string;
-  if (isInstance(date, DATE)) text = formatDate(date, pattern, locale);
+  if (isInstance(date, DATE)) text = formatWith(dateFormat(pattern, locale), date);
   else if (typeof date === 'object' && !Array.isArray(date) && !isInstance(date, 'Number'))
     text = formatTemporal(date, pattern, specifier, locale);
   else return wrongClass(specifier, argument);

@@ -6,7 +6,7 @@ import { descend, joined, textOf } from '../objects.ts';
 import { raise } from '../raise.ts';
 import { methodsOf, staticsOf } from '../signatures.ts';
 import { JavaObject, refuse, type Thing } from '../things.ts';
-import { DATE, formatDate, styledPattern } from './dates.ts';
+import { DATE, DATE_STYLES, dateFormat, formatWith, styledFormat } from './dates.ts';
 import { formatNamed, NUMBER_STYLES, standardFormat } from './decimal-format.ts';
 import { DEFAULT_LOCALE, type Locale } from './locale.ts';
 import { asNumber } from './number-format-classes.ts';
@@ -21,19 +21,15 @@ interface Slot {
 
 const illegal = (message: string): never => raise('IllegalArgumentException', message);
 
-function datePattern(type: string, style: string, locale: Locale): string {
+function formatFor(part: 'Date' | 'Time', style: string, locale: Locale): Thing {
   const name = style.trim().toLowerCase() || 'medium';
-  return /^(short|medium|long|full)$/.test(name) ? styledPattern(type, name, locale) : style;
+  return DATE_STYLES.includes(name) ? styledFormat(part, [name], locale) : dateFormat(style, locale);
 }
 
 function plainText(argument: NonNullable<Thing>, locale: Locale): string {
   if (isNumber(argument)) return standardFormat('number', locale).format(argument);
   if (!isInstance(argument, DATE)) return textOf(argument);
-  return formatDate(
-    argument,
-    `${datePattern('date', 'short', locale)}, ${datePattern('time', 'short', locale)}`,
-    locale,
-  );
+  return formatWith(styledFormat('DateTime', ['short', 'short'], locale), argument);
 }
 
 function choiceOf(style: string, locale: Locale): Slot['fill'] {
@@ -62,7 +58,7 @@ function fillerOf(type: string, style: string, locale: Locale): Slot['fill'] {
   if (kind === '') return (argument) => plainText(argument, locale);
   if (kind === 'choice') return choiceOf(style, locale);
   if (kind === 'date' || kind === 'time')
-    return (argument) => formatDate(argument, datePattern(kind, style, locale), locale);
+    return (argument) => formatWith(formatFor(kind === 'date' ? 'Date' : 'Time', style, locale), argument);
   if (kind !== 'number') illegal(`unknown format type: ${type}`);
   const name = style.trim().toLowerCase();
   const isStyle = name !== 'number' && NUMBER_STYLES.some((one) => one === name);
