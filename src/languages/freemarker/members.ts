@@ -1,13 +1,13 @@
 // Keys, properties and methods.
 import { standInsFor } from '../java/classes.ts';
 import { JavaMap } from '../java/collections/map.ts';
-import { callMethod, findMethod, propertyOf } from '../java/members.ts';
+import { callMethod, findClassMethod, findMethod, propertyOf } from '../java/members.ts';
 import { isNumber, toBigDecimal, toInt, toLong } from '../java/numbers/numbers.ts';
+import { fromStored, isFromPlainJson, toStored } from '../java/stored.ts';
 import { Character } from '../java/text/character.ts';
 import type { Thing } from '../java/things.ts';
 import {
   fail,
-  findDate,
   findHash,
   findSequence,
   findString,
@@ -37,13 +37,20 @@ function forJava(thing: Thing): Thing {
   return thing === NOTHING ? '' : thing;
 }
 
+/** Tried on a copy, since the method may change it. */
+function hasOwnMethod(target: Present, name: string, args: Thing[]): boolean {
+  const copy = isFromPlainJson(target) ? fromStored(toStored(target)) : null;
+  return copy !== null && findClassMethod(copy, name, args) !== undefined;
+}
+
 /** Plain JSON may have been an object on the server, such as a node of Spin, and then it has methods. */
 export function callMember(target: Present, name: string, given: Thing[], source: string): Thing {
   const args = given.map(forJava);
   // A method without a result writes nothing, where one that gives null is missing its value.
   if (isBean(target))
     return callMethod(target, name, args) ?? (/^(set|remove)[A-Z]/.test(name) ? NOTHING : null);
-  const isSettled = isNumber(target) || (findDate(target) && findMethod(target, name, args) !== undefined);
+  // A method that its plain class has too is no sign of that.
+  const isSettled = isNumber(target) || hasOwnMethod(target, name, args);
   for (const standIn of isSettled ? [] : standInsFor(target)) {
     const result =
       standIn === null || standIn instanceof JavaMap ? undefined : findMethod(standIn, name, args);
