@@ -15,6 +15,7 @@ export type FileKind =
   | 'javascript'
   | 'python'
   | 'groovy'
+  | 'freemarker'
   | 'pipeline'
   | 'scenario'
   | 'sequencer'
@@ -28,6 +29,7 @@ const KIND_BY_ENDING: readonly [RegExp, FileKind][] = [
   [/\.m?js$/i, 'javascript'],
   [/\.py$/i, 'python'],
   [/\.groovy$/i, 'groovy'],
+  [/\.ftl$/i, 'freemarker'],
   [/\.ya?ml$/i, 'pipeline'],
   [/\.scenario\.json$/i, 'scenario'],
   [/\.beat\.json$/i, 'sequencer'],
@@ -43,11 +45,12 @@ export function filesOfKind(files: readonly ProjectFile[], kind: FileKind): Proj
   return files.filter(({ name }) => kindOfFile(name) === kind);
 }
 
+const isScript = (kind: FileKind): kind is ScriptFile['language'] =>
+  ['javascript', 'python', 'groovy', 'freemarker'].includes(kind);
+
 export function scriptFilesOf(files: readonly ProjectFile[]): ScriptFile[] {
   return files.flatMap(({ name, text }) => {
     const kind = kindOfFile(name);
-    return kind === 'javascript' || kind === 'python' || kind === 'groovy'
-      ? [{ name, language: kind, source: text }]
-      : [];
+    return isScript(kind) ? [{ name, language: kind, source: text }] : [];
   });
 }

@@ -36,6 +36,13 @@ const TEXT_DOCUMENTS = [
     text: async () => (await templates()).GROOVY,
   },
   {
+    kind: 'freemarker',
+    icon: FileCode,
+    label: 'FreeMarker template',
+    fileName: 'template.ftl',
+    text: async () => (await templates()).FREEMARKER,
+  },
+  {
     kind: 'pipeline',
     icon: ListOrdered,
     label: 'Pipeline',

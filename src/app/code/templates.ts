@@ -17,6 +17,10 @@ class Pricing {
 }
 `;
 
+export const FREEMARKER = `<#-- A script with the format freemarker can name this file as its resource. -->
+Hello \${name!"there"}
+`;
+
 export const PIPELINE = `# Runs for the \${pipelineDelegate} task whose id is the name of this file.
 vars:
   greeting: Hello

@@ -27,6 +27,11 @@ const TEXT_KINDS: Partial<Record<FileKind, TextKind>> = {
     hint: "Groovy scripts in this project can use its classes, and a task can name it as its script's resource.",
     check: (source) => syntaxProblem({ language: 'groovy', source, mode: 'script' }),
   },
+  freemarker: {
+    language: 'freemarker',
+    hint: 'A script with the format freemarker can name this template as its resource.',
+    check: (source) => syntaxProblem({ language: 'freemarker', source, mode: 'script' }),
+  },
   service: {
     language: 'javascript',
     hint: 'Runs for the class, delegate, topic or job type that this file is named after.',

@@ -77,6 +77,7 @@ const CHILDREN: Record<string, string[]> = {
   'jakarta.el.ELException': ['jakarta.el.PropertyNotFoundException'],
   'groovy.lang.GroovyRuntimeException': [
     'groovy.lang.MissingMethodException',
+    'org.codehaus.groovy.runtime.metaclass.MethodSelectionException',
     'groovy.lang.MissingPropertyException',
   ],
   'groovy.lang.MissingPropertyException': ['groovy.lang.ReadOnlyPropertyException'],

@@ -80,6 +80,12 @@ export function callBest(runner: Runner, candidates: Candidate[], given: Thing[]
   return method.type === 'void' ? null : cast(result, runner.typeOf(method.type, frame));
 }
 
+/** Groovy has an exception of its own for a call with no arguments that none of several overloads takes. */
+export function checkSelection(overloads: readonly unknown[], name: string, args: Thing[]): void {
+  if (args.length === 0 && overloads.length > 1)
+    raise('MethodSelectionException', `Could not find which method ${name}() to invoke`);
+}
+
 export function noSuchMethod(owner: string, name: string, args: Thing[]): never {
   return raise(
     'MissingMethodException',

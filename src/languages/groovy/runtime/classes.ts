@@ -14,7 +14,7 @@ import { adopt, findThrowable } from '../../java/throwables.ts';
 import type { ClassDeclaration, Expression, Field, Unit } from '../parser/syntax.ts';
 import { setProperty } from '../values/access.ts';
 import { blankOf } from '../values/casts.ts';
-import { bind, callBest, choose, type Candidate } from './calls.ts';
+import { bind, callBest, checkSelection, choose, type Candidate } from './calls.ts';
 import { Fields } from './fields.ts';
 import { Instance } from './instance.ts';
 import { Scope, type Frame, type Runner, type Self, type Variable } from './scope.ts';
@@ -217,6 +217,7 @@ export class GroovyClass extends ClassObject implements Self {
     this.setUp();
     const { constructors, fields } = this.declaration;
     const method = this.constructorFor(instance, args)?.chosen.method;
+    if (!method) checkSelection(constructors, this.name, args);
     if (!method && (args.length > 0 || constructors.length > 0))
       raise(
         'GroovyRuntimeException',

@@ -10,7 +10,7 @@ import { Closure, JavaObject, type Thing } from '../../java/things.ts';
 import type { Value } from '../../values.ts';
 import { distanceTo } from '../values/casts.ts';
 import { isTrue } from '../values/comparison.ts';
-import { callBest, noSuchMethod, type Candidate } from './calls.ts';
+import { callBest, checkSelection, noSuchMethod, type Candidate } from './calls.ts';
 import { Fields } from './fields.ts';
 import type { Runner, Self, Variable } from './scope.ts';
 
@@ -86,8 +86,10 @@ export class Instance extends JavaObject implements Self {
       this.base instanceof EnumConstant
         ? { name: this.base.name, ordinal: this.base.ordinal }[name]
         : this.base && findClassMethod(this.base, name, args);
-    const isDeclared = this.type.candidatesFor(name, this).length > 0;
-    return result === undefined && isDeclared ? noSuchMethod(this.type.name, name, args) : result;
+    const declared = this.type.candidatesFor(name, this);
+    if (result !== undefined || declared.length === 0) return result;
+    checkSelection(declared, name, args);
+    return noSuchMethod(this.type.name, name, args);
   }
 
   override findProperty(name: string): Thing | undefined {
