@@ -1,0 +1,63 @@
+import { Stateless } from '../../base-classes.ts';
+import type { ClassDefinition } from '../../classes.ts';
+import { HASH_MAP } from '../../collections/map.ts';
+import { callStatic } from '../../members.ts';
+import { BigDecimal } from '../../numbers/big-decimal.ts';
+import { BigInteger } from '../../numbers/numbers.ts';
+import { textOf } from '../../objects.ts';
+import { raise } from '../../raise.ts';
+import { staticsOf } from '../../signatures.ts';
+import { refuse, type Thing } from '../../things.ts';
+import { isContainer } from '../data.ts';
+import { describeFlaw, findWholeNumber, readJson, type Flaw } from '../reader.ts';
+
+const SLURPER = 'groovy.json.JsonSlurper';
+const CLASSIC = 'groovy.json.JsonSlurperClassic';
+
+/** Groovy's readers make something of much that is not JSON. Only what they surely fail on is an exception here. */
+export function failInGroovy(flaw: Flaw): never {
+  const sign = flaw.text.charAt(flaw.index);
+  const isSure =
+    (flaw.expected === 'a value' && /[<'A-Za-z]/.test(sign)) || (flaw.expected === 'a name' && /['A-Za-z]/.test(sign));
+  return isSure
+    ? raise('JsonException', `Unable to read ${describeFlaw(flaw)}`)
+    : refuse(`what Groovy makes of ${describeFlaw(flaw)}`);
+}
+
+const decimalOrWhole = (digits: string): Thing => findWholeNumber(digits) ?? BigDecimal.parse(digits);
+
+function parse(text: string | null): Thing {
+  if (!text) raise('IllegalArgumentException', 'Text must not be null or empty');
+  const number = (digits: string): Thing => {
+    const read = decimalOrWhole(digits);
+    return read instanceof BigInteger
+      ? refuse('one meaning for a whole number beyond a long in JsonSlurper, whose versions differ')
+      : read;
+  };
+  return readJson(text, { number, fail: failInGroovy });
+}
+
+function parseClassic(text: string | null): Thing {
+  if (!text) raise('IllegalArgumentException', 'The JSON input text should neither be null nor empty.');
+  const data = readJson(text, { number: decimalOrWhole, fail: failInGroovy, mapClass: HASH_MAP });
+  return isContainer(data)
+    ? data
+    : raise('JsonException', "A JSON payload should start with an opening curly brace '{' or square bracket '['.");
+}
+
+export const SLURPER_CLASSES: ClassDefinition[] = [
+  {
+    name: SLURPER,
+    statics: staticsOf({ 'new()': () => new Stateless(SLURPER) }),
+    methods: staticsOf({
+      'parseText(String?)': parse,
+      'parse(byte[])': (bytes) => parse(textOf(callStatic('java.lang.String', 'new', [bytes, 'UTF-8']))),
+      'parse(byte[], String)': (bytes, charset) => parse(textOf(callStatic('java.lang.String', 'new', [bytes, charset]))),
+    }),
+  },
+  {
+    name: CLASSIC,
+    statics: staticsOf({ 'new()': () => new Stateless(CLASSIC) }),
+    methods: staticsOf({ 'parseText(String?)': parseClassic }),
+  },
+];

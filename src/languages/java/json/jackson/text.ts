@@ -1,0 +1,40 @@
+// JSON's text, as Jackson reads and writes it.
+import { BigDecimal } from '../../numbers/big-decimal.ts';
+import { Double } from '../../numbers/numbers.ts';
+import { textOf } from '../../objects.ts';
+import { raise } from '../../raise.ts';
+import type { Thing } from '../../things.ts';
+import { describeFlaw, findWholeNumber, readJson, type Flaw } from '../reader.ts';
+import { writeJson, type Writing } from '../writer.ts';
+
+const COMPACT: Writing = {
+  escaped: /["\\]|[^ -\uffff]/g,
+  hasCapitalHex: true,
+  number: (number) =>
+    number instanceof Double && !Number.isFinite(number.value) ? `"${number.value}"` : textOf(number),
+};
+
+const PRETTY: Writing = {
+  ...COMPACT,
+  layout: { indent: '  ', colon: ' : ', padding: (isArray, size) => (isArray || size === 0 ? ' ' : undefined) },
+};
+
+export const jacksonText = (data: Thing, isPretty = false): string => writeJson(data, isPretty ? PRETTY : COMPACT);
+
+function failToParse(flaw: Flaw): never {
+  const { text, index, expected } = flaw;
+  const isBetweenEntries = expected === 'a colon' || /[,:]$/.test(text.trimEnd());
+  const isCutOff = index >= text.length && (expected === 'the rest of a text' || !isBetweenEntries);
+  return raise(isCutOff ? 'JsonEOFException' : 'JsonParseException', `Unexpected ${describeFlaw(flaw)}`);
+}
+
+/** Undefined if the text is blank. */
+export function readAsJackson(
+  text: string,
+  { hasDecimals = false, fail = failToParse }: { hasDecimals?: boolean; fail?: (flaw: Flaw) => never } = {},
+): Thing | undefined {
+  if (!/[^ \t\r\n]/.test(text)) return undefined;
+  const number = (digits: string): Thing =>
+    findWholeNumber(digits) ?? (hasDecimals ? BigDecimal.parse(digits) : new Double(Number(digits)));
+  return readJson(text, { number, fail, ignoresRest: true });
+}

@@ -1,0 +1,76 @@
+// A variable given as plain JSON may have been a node of Spin or Jackson on the server.
+import type { Value } from '../../values.ts';
+import type { ClassDefinition } from '../classes.ts';
+import { JavaMap } from '../collections/map.ts';
+import { liveVariables } from '../live-variables.ts';
+import { findClassMethod } from '../members.ts';
+import { isNumber } from '../numbers/numbers.ts';
+import { descend } from '../objects.ts';
+import { isFromPlainJson } from '../stored.ts';
+import { JavaObject, refuse, type Thing } from '../things.ts';
+import { currentWorld } from '../world.ts';
+import { asData, isContainer } from './data.ts';
+import { JacksonNode } from './jackson/node.ts';
+import { SpinNode } from './spin/node.ts';
+
+/** Those that no text or number has, so that calling one shows that a node was meant. */
+const OF_VALUE_NODES =
+  /^(as(Text|Int|Long|Double|Boolean)|(text|number|decimal)Value|path|has|hasNonNull|is(Null|Textual|Number|Boolean|Int|Array|Object|(Missing|Value|Container)Node))$/;
+
+/** What a plain map's `get` gives is a bare value, where a node's gives a node. */
+class ValueAsNode extends JacksonNode {
+  constructor(data: Thing) {
+    super(data, 'ValueAsNode');
+  }
+
+  private get node(): JacksonNode {
+    return new JacksonNode(this.data);
+  }
+
+  override lineage(): readonly string[] {
+    return [this.node.className];
+  }
+
+  override findMethod(name: string, args: Thing[]): Thing | undefined {
+    return OF_VALUE_NODES.test(name) ? findClassMethod(this.node, name, args) : undefined;
+  }
+
+  override stored(store: (part: Thing) => Value): Value {
+    return this.node.stored(store);
+  }
+}
+
+function holdsNull(thing: Thing): boolean {
+  const parts = thing instanceof JavaMap ? thing.entries().map(({ value }) => value) : thing;
+  return Array.isArray(parts) && parts.some((part) => part === null || descend(() => holdsNull(part)));
+}
+
+/** A map gives null both for a missing key, where a node fails too, and for a null, where a node does not. */
+class NullAsNode extends JavaObject {
+  readonly className = 'NullAsNode';
+
+  override findMethod(name: string): undefined {
+    if (OF_VALUE_NODES.test(name) && liveVariables().things.filter(isFromPlainJson).some(holdsNull))
+      refuse(`a way to tell a missing key from a null in a variable of plain JSON, for ${name}(). Use path() in place of get()`);
+    return undefined;
+  }
+}
+
+function valueAsNode(thing: Thing): Thing | undefined {
+  if (thing === null) return new NullAsNode();
+  if (typeof thing !== 'object' || isNumber(thing)) return new ValueAsNode(thing);
+  return isFromPlainJson(thing) && !isContainer(thing) ? new ValueAsNode(asData(thing)) : undefined;
+}
+
+/** Both libraries have `elements` and `fieldNames`, so that of the model's engine is tried first. */
+function containerAsNode(thing: Thing, isFirstTry: boolean): Thing | undefined {
+  if (!isContainer(thing) || !isFromPlainJson(thing)) return undefined;
+  const hasJackson = currentWorld().context.rules?.indexesFromEnd === true;
+  return hasJackson === isFirstTry ? new JacksonNode(thing) : new SpinNode(thing);
+}
+
+export const STAND_IN_CLASSES: ClassDefinition[] = [
+  { name: 'PlainJsonAsNode', standIn: (thing) => containerAsNode(thing, true) },
+  { name: 'PlainJsonAsNode', standIn: (thing) => containerAsNode(thing, false) },
+  { name: 'ValueAsNode', standIn: valueAsNode },
+];
