@@ -14,6 +14,7 @@ const DEBIANS_JARS = [
   'commons-lang3',
   'commons-text',
   'freemarker',
+  'gson',
   'jackson-annotations',
   'jackson-core',
   'jackson-databind',

@@ -1,6 +1,7 @@
 import { BpmnError, CodeError, type JavaException } from '../languages/errors.ts';
 import { basesOfException, EXCEPTION_BASES } from '../languages/java/exception-classes.ts';
 import { hasEarlierLanguages } from '../languages/language.ts';
+import type { Value, Variables } from '../languages/values.ts';
 import type { ExceptionRule } from '../model/graph.ts';
 import { sourceOf } from '../model/navigate.ts';
 import { CodeFault } from './evaluate.ts';
@@ -9,6 +10,7 @@ import type { Token } from './state.ts';
 const RUNTIME_EXCEPTION = 'java.lang.RuntimeException';
 const EXCEPTION = 'java.lang.Exception';
 const THROWABLE = 'java.lang.Throwable';
+const MAX_CAUSES = 20;
 const CHECKED = /^java\.(lang\.(Exception|Throwable|InterruptedException)$|io\.|sql\.|net\.|text\.)/;
 const LEADING_CLASS = /^(?:[a-z]\w*\.)+[A-Z][\w$]*(?=:|$)/;
 
@@ -70,10 +72,17 @@ export function asCaughtError(token: Token, fault: unknown): unknown {
   return thrown && code ? new BpmnError(code, thrown.message) : fault;
 }
 
+/** The parameters of a catch event can read `error.cause.message`. Earlier editions know no causes. */
+function dataOfMapped(errorCode: string, { message, causes = [] }: Thrown): Variables {
+  const cause = causes.slice(0, MAX_CAUSES).reduceRight<Value>((inner, own) => ({ message: own, cause: inner }), null);
+  return cause ? { error: { errorCode, message: message || null, cause } } : {};
+}
+
 /** Flowable maps an exception by the rules of its task, and then by those of the call activity above. */
 export function asMappedError(token: Token, fault: unknown): unknown {
   const thrown = thrownBy(fault, token);
   const rules = [token, token.instance.caller].map((holder) => holder?.node.exceptionRules ?? []);
   const code = thrown && rules.map((own) => mappedCode(own, thrown)).find(Boolean);
-  return thrown && code ? new BpmnError(code, thrown.message) : asCaughtError(token, fault);
+  if (!thrown || !code) return asCaughtError(token, fault);
+  return Object.assign(new BpmnError(code, thrown.message), { data: dataOfMapped(code, thrown) });
 }

@@ -8,6 +8,8 @@ export interface JavaException {
   rootCause: string;
   /** The classes that it extends, where they are known. */
   bases?: readonly string[];
+  /** The messages of its causes, the nearest first. */
+  causes?: readonly (string | null)[];
 }
 
 /** A fault in a user's expression or script, in words that its author can act on. */

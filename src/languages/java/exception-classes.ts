@@ -29,7 +29,9 @@ const CHILDREN: Record<string, string[]> = {
     'java.util.EmptyStackException',
     'java.util.NoSuchElementException',
     'jakarta.el.ELException',
+    'com.jayway.jsonpath.JsonPathException',
     'groovy.json.JsonException',
+    'org.json.JSONException',
     'groovy.lang.GroovyRuntimeException',
     'org.activiti.engine.ActivitiException',
     'org.camunda.bpm.engine.ProcessEngineException',
@@ -59,6 +61,7 @@ const CHILDREN: Record<string, string[]> = {
     'java.util.UnknownFormatConversionException',
   ],
   'java.io.IOException': [
+    'com.fasterxml.jackson.core.JacksonException',
     'java.io.FileNotFoundException',
     'java.io.UnsupportedEncodingException',
     'java.net.MalformedURLException',
@@ -73,6 +76,28 @@ const CHILDREN: Record<string, string[]> = {
     'java.time.temporal.UnsupportedTemporalTypeException',
     'java.time.zone.ZoneRulesException',
   ],
+  'com.fasterxml.jackson.core.JacksonException': ['com.fasterxml.jackson.core.JsonProcessingException'],
+  'com.fasterxml.jackson.core.JsonProcessingException': [
+    'com.fasterxml.jackson.core.JsonParseException',
+    'com.fasterxml.jackson.databind.JsonMappingException',
+  ],
+  'com.fasterxml.jackson.core.JsonParseException': ['com.fasterxml.jackson.core.io.JsonEOFException'],
+  'com.fasterxml.jackson.databind.JsonMappingException': [
+    'com.fasterxml.jackson.databind.exc.MismatchedInputException',
+  ],
+  'com.fasterxml.jackson.databind.exc.MismatchedInputException': [
+    'com.fasterxml.jackson.databind.exc.InvalidFormatException',
+    'com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException',
+  ],
+  'com.jayway.jsonpath.JsonPathException': ['com.jayway.jsonpath.InvalidPathException'],
+  'com.jayway.jsonpath.InvalidPathException': ['com.jayway.jsonpath.PathNotFoundException'],
+  'org.camunda.spin.SpinRuntimeException': [
+    'org.camunda.spin.json.SpinJsonException',
+    'org.camunda.spin.json.SpinJsonPathException',
+    'org.camunda.spin.spi.SpinDataFormatException',
+  ],
+  'org.camunda.spin.json.SpinJsonException': ['org.camunda.spin.json.SpinJsonPropertyException'],
+  'org.camunda.spin.spi.SpinDataFormatException': ['org.camunda.spin.json.SpinJsonDataFormatException'],
   'org.xml.sax.SAXException': ['org.xml.sax.SAXParseException'],
   'jakarta.el.ELException': ['jakarta.el.PropertyNotFoundException'],
   'groovy.lang.GroovyRuntimeException': [

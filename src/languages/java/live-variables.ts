@@ -23,6 +23,11 @@ interface Held {
 export class LiveVariables {
   private readonly byName = new Map<string, Held>();
 
+  /** The maps, lists and objects that the code has read or set so far. */
+  get things(): Thing[] {
+    return [...this.byName.values()].map(({ thing }) => thing);
+  }
+
   /** `stored` is what the place holds now. */
   thingAt(place: Place, stored: Value): Thing {
     if (typeof stored !== 'object' || stored === null) return fromStored(stored);

@@ -51,11 +51,12 @@ export function findThrowable(thing: Thing): Throwable | undefined {
   return thing instanceof Throwable ? thing : thing instanceof JavaObject ? throwables.get(thing) : undefined;
 }
 
-function rootOf(throwable: Throwable): Throwable {
+/** The nearest first. */
+function causesOf(throwable: Throwable): Throwable[] {
   const seen = new Set([throwable]);
   let root = throwable;
   for (let next; (next = findThrowable(root.cause)) && !seen.has(next); root = next) seen.add(next);
-  return root;
+  return [...seen].slice(1);
 }
 
 /** What the engine, and the code round a `throw`, is to receive. */
@@ -66,8 +67,11 @@ export function errorFor(throwable: Throwable): Error {
     errorCode === undefined
       ? new CodeError('runtime', [simpleNameOf(className), message].filter(Boolean).join(': '))
       : Object.assign(new BpmnError(errorCode, message ?? ''), { data: throwable.additionalData });
-  if (error instanceof CodeError)
-    error.exception = { className, bases, rootCause: rootOf(throwable).classNames[0] ?? '' };
+  if (error instanceof CodeError) {
+    const causes = causesOf(throwable);
+    const rootCause = (causes.at(-1) ?? throwable).classNames[0] ?? '';
+    error.exception = { className, bases, rootCause, causes: causes.map((cause) => cause.message) };
+  }
   throwables.set(error, throwable);
   return error;
 }

@@ -3,6 +3,8 @@ import { itemsOf } from '../java/collections/iteration.ts';
 import { isInstance } from '../java/classes.ts';
 import { JavaMap } from '../java/collections/map.ts';
 import { findFunction, findName } from '../java/host-bean.ts';
+import { resolveInNode } from '../java/json/jackson/el-resolver.ts';
+import { JacksonNode } from '../java/json/jackson/node.ts';
 import { callMethod, findProperty, propertyOf } from '../java/members.ts';
 import type { Operator } from '../java/numbers/arithmetic.ts';
 import { Double, findDouble, findWhole, isNumber, narrowest, toInt } from '../java/numbers/numbers.ts';
@@ -108,6 +110,9 @@ export class Evaluator {
 
   private entryAt(target: NonNullable<Thing>, key: Thing): Thing {
     if (target instanceof JavaMap) return target.get(this.isBare && !target.entryOf(key) ? asText(key) : key);
+    // Of the Java engines, only Activiti and Flowable look into Jackson's nodes.
+    if (target instanceof JacksonNode && (!this.isOnJava || currentWorld().context.rules?.indexesFromEnd))
+      return resolveInNode(target, key);
     if (this.isBare && key === 'length' && (typeof target === 'string' || Array.isArray(target)))
       return target.length;
     if (!Array.isArray(target) && !isInstance(target, 'List')) return propertyOf(target, asText(key));

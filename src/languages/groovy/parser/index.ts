@@ -5,6 +5,8 @@ import type { BareStatement, ClassDeclaration, Method, Parameter, TypeName, Unit
 
 const MODIFIER =
   /(?:final|static|private|public|protected|abstract|synchronized|transient|volatile|def|var(?=\s+\w))(?![\w$])/y;
+const GENERIC_TYPE = /[\w.]{1,200}<[\w\s,.?[\]<>]{1,200}>(?=\s*\w)/y;
+const MAPPING_ANNOTATION = /^(Json|SerializedName|Expose)/;
 const CLASS_KIND = /(?:class|interface|enum|trait)(?=\s+\w)/y;
 const NOTHING: BareStatement = { kind: 'nothing' };
 
@@ -181,6 +183,9 @@ class Parser extends StatementParser {
       return;
     }
     const { line } = scanner;
+    declared.mappingAnnotation ??= modifiers.find((word) => MAPPING_ANNOTATION.test(word));
+    let genericType: string | undefined;
+    this.attempt(() => void (genericType = scanner.take(GENERIC_TYPE)));
     const head = this.takeHead(modifiers) ?? {
       modifiers,
       type: 'def',
@@ -192,7 +197,7 @@ class Parser extends StatementParser {
     }
     const isProperty = !modifiers.some((word) => /^(public|private|protected)$/.test(word));
     declared.fields.push(
-      ...this.variables(head).map((variable) => ({ ...variable, isStatic, isProperty, line })),
+      ...this.variables(head).map((variable) => ({ ...variable, isStatic, isProperty, modifiers, genericType, line })),
     );
     if (!scanner.sees(STATEMENT_END)) scanner.fail('the end of the field');
   }

@@ -86,6 +86,10 @@ export interface Field extends Parameter {
   isStatic: boolean;
   /** With no modifier of access, it has a getter and a setter. */
   isProperty: boolean;
+  /** With the annotations among them. */
+  modifiers: string[];
+  /** Such as `List<Item>`, where its type has generics. */
+  genericType?: string;
   line: number;
 }
 
@@ -102,6 +106,8 @@ export interface ClassDeclaration {
   /** Its blocks of `static { }`. */
   setUp: Statement[];
   constants: { name: string; args: Expression[] }[];
+  /** One that a member has, by which a library may map it otherwise. */
+  mappingAnnotation?: string;
   /** What keeps it from being run. */
   beyond?: string;
 }

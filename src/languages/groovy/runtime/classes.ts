@@ -1,5 +1,6 @@
 import { spend } from '../../budget.ts';
 import { CodeError } from '../../errors.ts';
+import type { BeanClass, BeanProperty } from '../../java/beans.ts';
 import { ClassObject } from '../../java/class-object.ts';
 import { lineageOf, OBJECT } from '../../java/classes.ts';
 import { JavaMap } from '../../java/collections/map.ts';
@@ -14,6 +15,7 @@ import { adopt, findThrowable } from '../../java/throwables.ts';
 import type { ClassDeclaration, Expression, Field, Unit } from '../parser/syntax.ts';
 import { setProperty } from '../values/access.ts';
 import { blankOf } from '../values/casts.ts';
+import { beanPropertiesOf } from './bean-properties.ts';
 import { bind, callBest, choose, type Candidate } from './calls.ts';
 import { Fields } from './fields.ts';
 import { Instance } from './instance.ts';
@@ -30,7 +32,7 @@ const loggerFactoryFor = (annotations: readonly string[]): string =>
   annotations.includes('Log') ? 'java.util.logging.Logger' : 'org.apache.logging.log4j.LogManager';
 
 /** A class that a script or a file of the project declares. */
-export class GroovyClass extends ClassObject implements Self {
+export class GroovyClass extends ClassObject implements Self, BeanClass {
   private staticFields: Fields | undefined;
   private chain: GroovyClass[] | undefined;
 
@@ -132,6 +134,15 @@ export class GroovyClass extends ClassObject implements Self {
         : () => blankOf(type);
       target.add(name, value, type);
     }
+  }
+
+  get beanProperties(): BeanProperty[] {
+    return beanPropertiesOf(
+      this.ancestry.map((owner) => ({
+        declaration: owner.declaration,
+        typeOf: (name) => this.runner.typeOf(name, owner.frameFor(owner)),
+      })),
+    );
   }
 
   typeOfField(name: string): ClassObject | undefined {

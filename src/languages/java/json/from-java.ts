@@ -18,13 +18,14 @@ export interface Conversion {
   /** Comes first. Gives undefined to pass. */
   special(thing: NonNullable<Thing>, convert: (part: Thing) => Thing): Thing | undefined;
   nullKey(): string;
-  dropsNulls?: boolean;
+  /** Whether an entry with this value is left out. */
+  isDropped?(value: Thing): boolean;
 }
 
 function convertMap(map: JavaMap, conversion: Conversion, convert: (part: Thing) => Thing): JavaMap {
   const made = new JavaMap();
   for (const { key, value } of map.entries()) {
-    if (value === null && conversion.dropsNulls) continue;
+    if (conversion.isDropped?.(value)) continue;
     const isSimple = typeof key !== 'object' || isNumber(key) || isInstance(key, 'CharSequence');
     if (key !== null && !isSimple && !isInstance(key, ENUM))
       refuse(`a way to make a ${kindOf(key)} a key of JSON`);

@@ -51,7 +51,7 @@ export function serialized(root: Thing, features: Features): Thing {
   return dataFromJava(root, {
     library: 'Jackson',
     special,
-    dropsNulls: features.has('NON_NULL'),
+    isDropped: (value) => value === null && features.has('NON_NULL'),
     nullKey: () => raise('JsonMappingException', 'Null key for a Map not allowed in JSON'),
   });
 }

@@ -38,7 +38,7 @@ function inAnyFormat(parameter: Thing): Thing {
   if (isContainer(input) && isFromPlainJson(input)) return new SpinNode(input);
   if (typeof input !== 'string') {
     const className = findText(input) === undefined ? classNameOf(input) : 'org.codehaus.groovy.runtime.GStringImpl';
-    return raise('IllegalArgumentException', `SPIN-01002 Unsupported input of type '${className}'`);
+    return raise('IllegalArgumentException', `SPIN-01001 Unsupported input of type '${className}'`);
   }
   const first = /[^ \t-\r]/.exec(input.slice(0, SNIFFED))?.[0];
   if (first === '<') return asXml(input);

@@ -37,7 +37,7 @@ export function failInSpin(exception: string, code: number, message: string): ne
 const notFound = (name: string): never => failInSpin('SpinJsonPropertyException', 4, `Unable to find '${name}'`);
 
 export function given<Given extends Thing>(parameter: string, thing: Given): NonNullable<Given> {
-  return thing ?? raise('IllegalArgumentException', `SPIN-01001 Parameter '${parameter}' is null`);
+  return thing ?? raise('IllegalArgumentException', `UTILS-02001 Parameter '${parameter}' is null`);
 }
 
 function unexpected(expected: string, data: Thing): never {
