@@ -25,6 +25,11 @@ boolean isThere(String className) {
   }
 }
 
+// JsonSlurper sorts its keys where Groovy 2.4 does not know the version of Java, so it is told one that it knows.
+def javaVersion = System.setProperty('java.version', '1.8.0')
+new groovy.json.JsonSlurper().parseText('{"a":1}').keySet()
+System.setProperty('java.version', javaVersion)
+
 def job = new ObjectMapper().readValue(new File(args[0]), Map)
 def shell = new GroovyShell(getClass().classLoader)
 def shower = shell.parse(job.show)

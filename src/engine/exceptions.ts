@@ -74,7 +74,9 @@ export function asCaughtError(token: Token, fault: unknown): unknown {
 
 /** The parameters of a catch event can read `error.cause.message`. Earlier editions know no causes. */
 function dataOfMapped(errorCode: string, { message, causes = [] }: Thrown): Variables {
-  const cause = causes.slice(0, MAX_CAUSES).reduceRight<Value>((inner, own) => ({ message: own, cause: inner }), null);
+  const cause = causes
+    .slice(0, MAX_CAUSES)
+    .reduceRight<Value>((inner, own) => ({ message: own, cause: inner }), null);
   return cause ? { error: { errorCode, message: message || null, cause } } : {};
 }
 

@@ -141,6 +141,19 @@ test.each([
   expect(trace).toEqual([`on_${event}`]);
 });
 
+test("a catch event's parameters read the cause of a mapped exception", async () => {
+  const rule = '<flowable:mapException errorCode="late"/>';
+  const parameter = '<flowable:in sourceExpression="${error.message}: ${error.cause.message}" target="why"/>';
+  const script = "throw new java.lang.IllegalStateException('Late', new java.io.IOException('No route'))";
+  const { run } = await play(
+    element('serviceTask', 't', 'flowable:class="A"', extensions(rule)) +
+      boundary('on_late', 't', extensions(parameter) + error('late')),
+    [go()],
+    { mocks: { t: { script } } },
+  );
+  expect(run.state.instances[0].variables.why).toBe('Late: No route');
+});
+
 test('an external worker is given its in parameters, and gives only its out parameters', async () => {
   const parameters =
     '<flowable:externalWorkerInParameter source="n" target="given"/><flowable:externalWorkerOutParameter source="a" target="kept"/>';

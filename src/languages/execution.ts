@@ -1,9 +1,15 @@
 import { toStorable } from './bounds.ts';
 import { CodeError } from './errors.ts';
 import { HostObject, type HostValue } from './host-object.ts';
-import { isFirstEdition, type CodeContext, type TaskAccess } from './language.ts';
+import {
+  CURRENT_EDITION,
+  hasEarlierLanguages,
+  isFirstEdition,
+  type CodeContext,
+  type TaskAccess,
+} from './language.ts';
 import { momentAt, timeOf } from './moments.ts';
-import { entryOf, isRecord, toText, type Value } from './values.ts';
+import { entryOf, isJavaValue, isRecord, toText, type JavaValue, type Value } from './values.ts';
 
 type Method = (args: HostValue[]) => HostValue | void;
 type Property = () => HostValue | undefined;
@@ -34,6 +40,13 @@ function bean(
 
 function withPart(whole: Value | undefined, [key, ...rest]: string[], value: Value, path: string): Value {
   if (key === undefined) return value;
+  if (isJavaValue(whole)) {
+    const changed: JavaValue = { ...whole, value: withPart(whole.value, [key, ...rest], value, path) };
+    // A map may list its keys, to keep their order.
+    if (Array.isArray(changed.keys) && !changed.keys.map(toText).includes(key))
+      changed.keys = [...changed.keys, key];
+    return changed;
+  }
   if (isRecord(whole)) return { ...whole, [key]: withPart(entryOf(whole, key), rest, value, path) };
   const index = Number(key);
   if (Array.isArray(whole) && index < whole.length)
@@ -48,7 +61,8 @@ function setNamedVariable(context: CodeContext, name: string, value: Value): voi
   if (!/^\w+(\.\w+|\[\d+\])*$/.test(path))
     throw new CodeError('unsupported', `Only names and indexes can be set, not ${name}`);
   const [variable = '', ...keys] = path.match(/\w+/g) ?? [];
-  context.set(variable, withPart(context.get(variable), keys, value, name));
+  const keepsTypes = !hasEarlierLanguages(context.rules?.edition ?? CURRENT_EDITION);
+  context.set(variable, withPart(context.get(variable, keepsTypes), keys, value, name));
 }
 
 function variableMethods(context: CodeContext): Record<string, Method> {

@@ -18,6 +18,8 @@ export interface BeanProperty extends GenericType {
 export interface BeanClass extends ClassObject {
   /** Fields as they are declared, those of a base class first, and then what has only a getter or a setter. */
   readonly beanProperties: BeanProperty[];
+  /** Whether it can be made with no arguments. */
+  readonly hasPlainConstructor: boolean;
 }
 
 export const isBeanClass = (type: unknown): type is BeanClass =>

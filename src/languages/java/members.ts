@@ -85,7 +85,11 @@ export function callMethod(target: Thing, name: string, args: Thing[]): Thing {
   let result = target === null ? undefined : findMethod(target, name, args);
   if (result === undefined) result = inStandIns(target, (standIn) => findMethod(standIn, name, args));
   if (result !== undefined) return result;
-  if (target !== null) return refuse(`the method ${signatureOf(name, args)} of ${nameOf(target)}`);
+  if (target === null) return callOnNull(name);
+  return refuse(`the method ${signatureOf(name, args)} of ${nameOf(target)}`);
+}
+
+export function callOnNull(name: string): never {
   return raise('NullPointerException', `Cannot invoke method ${name}() on null object`, {
     explanation: `Cannot call "${name}" on null`,
   });

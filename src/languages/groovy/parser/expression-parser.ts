@@ -1,7 +1,7 @@
 import { CodeError } from '../../errors.ts';
 import { NUMBER, numberOf } from './literals.ts';
 import { OperandParser } from './operand-parser.ts';
-import { literal, type Expression, type TypeOperator } from './syntax.ts';
+import { isQuoted, literal, type Expression, type TypeOperator } from './syntax.ts';
 
 /** From the loosest to the tightest. */
 const LEVELS = [
@@ -37,7 +37,7 @@ export abstract class ExpressionParser extends OperandParser {
   protected command(): Expression {
     const head = this.expression();
     const last = head.kind === 'path' ? head.steps.at(-1) : undefined;
-    const isName = head.kind === 'name' || (last?.kind === 'member' && !last.args);
+    const isName = head.kind === 'name' || isQuoted(head) || (last?.kind === 'member' && !last.args);
     if (!isName || !this.scanner.sees(COMMAND_ARGUMENT)) return head;
     const entries: [Expression, Expression][] = [];
     const args = this.argument(entries);
@@ -47,6 +47,7 @@ export abstract class ExpressionParser extends OperandParser {
     }
     if (entries.length > 0) args.unshift({ kind: 'map', entries });
     if (head.kind === 'name') return { kind: 'call', name: head.name, args };
+    if (isQuoted(head)) return { kind: 'path', start: head, steps: [{ kind: 'invoke', args }] };
     if (last?.kind === 'member') last.args = args;
     return head;
   }

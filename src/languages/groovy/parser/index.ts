@@ -197,7 +197,14 @@ class Parser extends StatementParser {
     }
     const isProperty = !modifiers.some((word) => /^(public|private|protected)$/.test(word));
     declared.fields.push(
-      ...this.variables(head).map((variable) => ({ ...variable, isStatic, isProperty, modifiers, genericType, line })),
+      ...this.variables(head).map((variable) => ({
+        ...variable,
+        isStatic,
+        isProperty,
+        modifiers,
+        genericType,
+        line,
+      })),
     );
     if (!scanner.sees(STATEMENT_END)) scanner.fail('the end of the field');
   }

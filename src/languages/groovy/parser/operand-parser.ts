@@ -10,6 +10,22 @@ const CLOSURE_PARAMETERS = /(?:[\p{L}\p{N}_$\s,<>.[\]?]|=\s*[\w'":]+){0,200}->/u
 const LAMBDA = /(?:\([\w\s,<>.[\]]{0,200}\)|[\w$]+)\s*->/y;
 const KEY = /[\p{L}_$][\p{L}\p{N}_$]*(?=\s*:(?!:))/uy;
 
+const TYPE_REFERENCE = /[\w.]{0,60}\bTypeReference<[\w\s,?<>]{1,200}>\(\)\s{0,20}\{\s{0,20}\}/y;
+
+/** Jackson's class without a name is there only for its generics, so it is handed them and their classes. */
+function typeReference(written: string): Expression {
+  const generics = written.slice(written.indexOf('<') + 1, written.lastIndexOf('>'));
+  const entries = (generics.match(/\w+/g) ?? []).map((name): [Expression, Expression] => [
+    literal(name),
+    { kind: 'name', name },
+  ]);
+  return {
+    kind: 'new',
+    type: written.slice(0, written.indexOf('<')),
+    args: [literal(generics), { kind: 'map', entries }],
+  };
+}
+
 /** Values, and the calls, properties and indexes that follow them. */
 export abstract class OperandParser extends BaseParser {
   protected abstract expression(): Expression;
@@ -159,6 +175,8 @@ export abstract class OperandParser extends BaseParser {
 
   private creation(): Expression {
     const { scanner } = this;
+    const reference = scanner.take(TYPE_REFERENCE);
+    if (reference) return typeReference(reference);
     const type = this.expectType();
     if (type.endsWith('[]')) {
       scanner.expect('{');

@@ -130,3 +130,7 @@ export interface Unit {
 
 export const literal = (value: Thing): Expression => ({ kind: 'literal', value });
 export const refused = (what: string): Expression => ({ kind: 'refused', what });
+
+/** Such a text can be the name in a call: `"$key"(1)`. */
+export const isQuoted = (expression: Expression): boolean =>
+  expression.kind === 'template' || (expression.kind === 'literal' && typeof expression.value === 'string');

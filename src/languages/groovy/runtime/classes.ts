@@ -145,6 +145,14 @@ export class GroovyClass extends ClassObject implements Self, BeanClass {
     );
   }
 
+  get hasPlainConstructor(): boolean {
+    const { kind, constructors } = this.declaration;
+    return (
+      kind === 'class' &&
+      (constructors.length === 0 || constructors.some(({ parameters }) => parameters.length === 0))
+    );
+  }
+
   typeOfField(name: string): ClassObject | undefined {
     const owner = this.ancestry.find(({ declaration }) =>
       declaration.fields.some((field) => field.name === name),

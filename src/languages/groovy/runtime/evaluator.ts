@@ -8,7 +8,7 @@ import { describe, textOf } from '../../java/objects.ts';
 import { asListOf, NativeClosure, refuse, type Thing } from '../../java/things.ts';
 import { foreignException } from '../../java/throwables.ts';
 import { reserveItems } from '../../sizes.ts';
-import type { Expression, Statement, Step } from '../parser/syntax.ts';
+import { isQuoted, type Expression, type Statement, type Step } from '../parser/syntax.ts';
 import { indexed, invoke, operate, property, setIndexed, setProperty } from '../values/access.ts';
 import { blankOf, cast, isOfType } from '../values/casts.ts';
 import { isTrue, walk } from '../values/comparison.ts';
@@ -175,9 +175,14 @@ export abstract class Evaluator implements Runner {
 
   /** What a path begins with, which may be a class with its package, and how many steps that takes. */
   private startOf(start: Expression, steps: Step[], scope: Scope): [Thing, number] {
+    const [next] = steps;
+    if (next?.kind === 'invoke' && isQuoted(start))
+      return [
+        this.names.callMember(textOf(this.evaluate(start, scope)), this.all(next.args, scope), scope.frame),
+        1,
+      ];
     if (start.kind !== 'name') return [this.evaluate(start, scope), 0];
     const { frame } = scope;
-    const [next] = steps;
     if (start.name === 'super' && frame.self instanceof Instance && next?.kind === 'member' && next.args) {
       const [name, args] = [textOf(this.evaluate(next.name, scope)), this.all(next.args, scope)];
       const result = frame.self.findMethod(name, args, frame.className);

@@ -2,7 +2,14 @@
 import type { ClassObject } from '../../java/class-object.ts';
 import { FUNCTIONS } from '../../java/classes.ts';
 import { JavaMap } from '../../java/collections/map.ts';
-import { findMethod, findProperty, findStatic, signatureOf, trySetProperty } from '../../java/members.ts';
+import {
+  callMethod,
+  findMethod,
+  findProperty,
+  findStatic,
+  signatureOf,
+  trySetProperty,
+} from '../../java/members.ts';
 import { raise } from '../../java/raise.ts';
 import { Closure, refuse, type Thing } from '../../java/things.ts';
 import { noSuchProperty } from './instance.ts';
@@ -85,9 +92,13 @@ export class Names {
   }
 
   call(name: string, args: Thing[], scope: Scope): Thing {
-    const { frame } = scope;
     const held = scope.find(name)?.value;
     if (held instanceof Closure) return held.call(...args);
+    return held === undefined ? this.callMember(name, args, scope.frame) : callMethod(held, 'call', args);
+  }
+
+  /** Passes over the variables of the blocks. */
+  callMember(name: string, args: Thing[], frame: Frame): Thing {
     const attempts = [
       () => firstFound(receiversOf(frame), (receiver) => findMethod(receiver, name, args)),
       () => firstFound(this.outersOf(frame), (outer) => findMethod(outer, name, args)),

@@ -1,4 +1,5 @@
 import { findFunction, findName } from '../../java/host-bean.ts';
+import { findClassMethod } from '../../java/members.ts';
 import { identityText } from '../../java/objects.ts';
 import { Closure, JavaObject, type Thing } from '../../java/things.ts';
 import type { Unit } from '../parser/syntax.ts';
@@ -46,7 +47,9 @@ export class Script extends JavaObject implements Self {
       return result === undefined ? noSuchMethod('Script', name, args) : result;
     }
     const held = this.fields.get(name)?.value ?? this.binding.get(name);
-    return held instanceof Closure ? held.call(...args) : findFunction(name, args);
+    if (held instanceof Closure) return held.call(...args);
+    const result = findFunction(name, args);
+    return result === undefined && held instanceof JavaObject ? findClassMethod(held, 'call', args) : result;
   }
 
   override toString(): string {

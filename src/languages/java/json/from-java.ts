@@ -53,7 +53,8 @@ export function dataFromJava(thing: Thing, conversion: Conversion): Thing {
 
 /** Undefined unless it is a Date or a Calendar. */
 export function findMillis(thing: Thing): bigint | undefined {
-  if (isInstance(thing, 'java.util.Calendar')) return BigInt(textOf(callMethod(thing, 'getTimeInMillis', [])));
+  if (isInstance(thing, 'java.util.Calendar'))
+    return BigInt(textOf(callMethod(thing, 'getTimeInMillis', [])));
   return isInstance(thing, 'java.util.Date') ? BigInt(textOf(callMethod(thing, 'getTime', []))) : undefined;
 }
 

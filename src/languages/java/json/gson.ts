@@ -14,6 +14,7 @@ import { findText, methodsOf, staticsOf } from '../signatures.ts';
 import { JavaObject, kindOf, refuse, type Thing } from '../things.ts';
 import { childAt, copyOfData, isContainer, JsonView, restoredData, sizeOfData } from './data.ts';
 import { dataFromJava } from './from-java.ts';
+import { findThroughGet, INDEXING } from './groovy/access.ts';
 import { describeFlaw, findWholeNumber, readJson } from './reader.ts';
 import { writeJson, type Writing } from './writer.ts';
 
@@ -21,7 +22,11 @@ const gsonClass = (name: string): string => `com.google.gson.${name}`;
 const ELEMENT = gsonClass('JsonElement');
 const PLAIN: Writing = { escaped: /["\\\u2028\u2029]|[^ -\uffff]/g };
 const HTML_SAFE: Writing = { escaped: /["\\<>&='\u2028\u2029]|[^ -\uffff]/g };
-const LAYOUT: Writing['layout'] = { indent: '  ', colon: ': ', padding: (_isArray, size) => (size === 0 ? '' : undefined) };
+const LAYOUT: Writing['layout'] = {
+  indent: '  ',
+  colon: ': ',
+  padding: (_isArray, size) => (size === 0 ? '' : undefined),
+};
 
 function kindOfElement(data: Thing): string {
   if (isContainer(data)) return Array.isArray(data) ? 'Array' : 'Object';
@@ -30,6 +35,10 @@ function kindOfElement(data: Thing): string {
 
 class Element<Data extends Thing = Thing> extends JsonView<Data> {
   readonly className = gsonClass(`Json${kindOfElement(this.data)}`);
+
+  override findProperty(name: string): Thing | undefined {
+    return findThroughGet(this, name, /^(members|empty|as(?!Json)[A-Z].*)$/);
+  }
 
   override equals(): boolean {
     return refuse("a way to compare Gson's elements");
@@ -46,17 +55,24 @@ class ArrayElement extends Element<Thing[]> {
   }
 }
 
-const elementOf = (data: Thing): Element => (Array.isArray(data) ? new ArrayElement(data) : new Element(data));
+const elementOf = (data: Thing): Element =>
+  Array.isArray(data) ? new ArrayElement(data) : new Element(data);
 
 /** Gson keeps a number's text, which a BigDecimal does too unless it has an exponent. */
 function numberWritten(digits: string): Thing {
   const number = findWholeNumber(digits) ?? BigDecimal.parse(digits);
-  return textOf(number) === digits ? number : refuse(`the number ${digits.slice(0, 40)} in one of Gson's trees`);
+  return textOf(number) === digits
+    ? number
+    : refuse(`the number ${digits.slice(0, 40)} in one of Gson's trees`);
 }
 
 function parse(text: string, number = numberWritten): Thing {
   if (text.trim() === '') return null;
-  return readJson(text, { number, isLenient: true, fail: (flaw) => refuse(`what Gson makes of ${describeFlaw(flaw)}`) });
+  return readJson(text, {
+    number,
+    isLenient: true,
+    fail: (flaw) => refuse(`what Gson makes of ${describeFlaw(flaw)}`),
+  });
 }
 
 function primitiveOf(value: Thing): Thing {
@@ -87,7 +103,10 @@ function memberOf({ data }: Element, name: string | null, kind?: string): Thing 
   if (child === undefined) return null;
   const element = elementOf(child);
   if (!kind || kindOfElement(child) === kind) return element;
-  return raise('ClassCastException', `class ${element.className} cannot be cast to class ${gsonClass(`Json${kind}`)}`);
+  return raise(
+    'ClassCastException',
+    `class ${element.className} cannot be cast to class ${gsonClass(`Json${kind}`)}`,
+  );
 }
 
 const ELEMENT_METHODS = methodsOf<Element>()({
@@ -118,9 +137,13 @@ const OBJECT_METHODS = methodsOf<Element<JavaMap>>()({
   'has(String?)': ({ data }, name) => data.entryOf(name) !== undefined,
   'size()': ({ data }) => data.size,
   'keySet()': ({ data }) => new MapView(data, 'keys'),
-  'add(String, JsonElement?)': ({ data }, name, element: Element | null) => void data.put(name, element?.data ?? null),
+  'add(String, JsonElement?)': ({ data }, name, element: Element | null) =>
+    void data.put(name, element?.data ?? null),
   'addProperty(String, Object)': ({ data }, name, value) =>
-    void data.put(name, primitiveOf(value) ?? refuse('addProperty() of null, which Groovy may find ambiguous')),
+    void data.put(
+      name,
+      primitiveOf(value) ?? refuse('addProperty() of null, which Groovy may find ambiguous'),
+    ),
   'remove(String)': (object, name) => {
     const removed = memberOf(object, name);
     object.data.remove(name);
@@ -133,7 +156,8 @@ const ARRAY_METHODS = methodsOf<ArrayElement>()({
   'isEmpty()': ({ data }) => data.length === 0,
   'get(int)': ({ data }, index) => elementOf(data[checkIndex(index, data.length)] ?? null),
   'add(JsonElement)': ({ data }, element: Element) => void add(data, element.data),
-  'add(Object)': ({ data }, value) => void add(data, primitiveOf(value) ?? refuse('add() of null, which Groovy may find ambiguous')),
+  'add(Object)': ({ data }, value) =>
+    void add(data, primitiveOf(value) ?? refuse('add() of null, which Groovy may find ambiguous')),
 });
 
 class Gson extends JavaObject {
@@ -152,11 +176,15 @@ class Gson extends JavaObject {
   dataOf(root: Thing): Thing {
     return dataFromJava(root, {
       library: 'Gson',
-      isDropped: (value) => !this.settings.keepsNulls && (value instanceof Element ? value.data : value) === null,
+      isDropped: (value) =>
+        !this.settings.keepsNulls && (value instanceof Element ? value.data : value) === null,
       nullKey: () => 'null',
       special: (thing, convert) => {
         if (thing instanceof Element) return convert(thing.data);
-        const isBeyond = thing instanceof Double ? !Number.isFinite(thing.value) : typeof thing === 'object' && findText(thing) !== undefined;
+        const isBeyond =
+          thing instanceof Double
+            ? !Number.isFinite(thing.value)
+            : typeof thing === 'object' && findText(thing) !== undefined;
         return isBeyond ? refuse(`the JSON that Gson makes of this ${kindOf(thing)}`) : undefined;
       },
     });
@@ -170,7 +198,9 @@ function fromJson(text: string | null, type: ClassObject): Thing {
   const data = parse(text, isTree ? numberWritten : (digits) => new Double(Number(digits)));
   const read = isTree ? elementOf(data) : data;
   const isWanted = isTree || /^java\.(lang\.Object|util\.(Map|List|ArrayList))$/.test(type.name);
-  return isWanted && type.hasInstance(read) ? read : refuse(`a way for Gson to map this JSON to ${type.name}`);
+  return isWanted && type.hasInstance(read)
+    ? read
+    : refuse(`a way for Gson to map this JSON to ${type.name}`);
 }
 
 const parseTree = (text: string): Thing => elementOf(parse(text));
@@ -189,6 +219,7 @@ export const GSON_CLASSES: ClassDefinition[] = [
     name: gsonClass('JsonArray'),
     bases: [ELEMENT, 'java.lang.Iterable'],
     methods: ARRAY_METHODS,
+    groovyMethods: INDEXING,
     statics: staticsOf({ 'new()': () => elementOf([]) }),
     restore,
   },
@@ -202,7 +233,10 @@ export const GSON_CLASSES: ClassDefinition[] = [
   {
     name: gsonClass('JsonParser'),
     methods: staticsOf({ 'parse(String)': parseTree }),
-    statics: staticsOf({ 'new()': () => new Stateless(gsonClass('JsonParser')), 'parseString(String)': parseTree }),
+    statics: staticsOf({
+      'new()': () => new Stateless(gsonClass('JsonParser')),
+      'parseString(String)': parseTree,
+    }),
   },
   {
     name: gsonClass('Gson'),
@@ -210,7 +244,10 @@ export const GSON_CLASSES: ClassDefinition[] = [
     methods: methodsOf<Gson>()({
       'toJson(Object)': (gson, thing) => {
         const { isPretty, escapesHtml } = gson.settings;
-        return writeJson(gson.dataOf(thing), { ...(escapesHtml ? HTML_SAFE : PLAIN), layout: isPretty ? LAYOUT : undefined });
+        return writeJson(gson.dataOf(thing), {
+          ...(escapesHtml ? HTML_SAFE : PLAIN),
+          layout: isPretty ? LAYOUT : undefined,
+        });
       },
       'toJsonTree(Object)': (gson, thing) => elementOf(gson.dataOf(thing)),
       'fromJson(String?, Class)': (_gson, text, type: ClassObject) => fromJson(text, type),

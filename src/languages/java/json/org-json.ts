@@ -6,14 +6,22 @@ import { itemsOf, iterate } from '../collections/iteration.ts';
 import { HASH_MAP, JavaMap } from '../collections/map.ts';
 import { MapView } from '../collections/views.ts';
 import { BigDecimal, findDecimal } from '../numbers/big-decimal.ts';
-import { Double, isNumber, toBigDecimal, toDouble, toInt, toLong, type JavaNumber } from '../numbers/numbers.ts';
+import {
+  Double,
+  isNumber,
+  toBigDecimal,
+  toDouble,
+  toInt,
+  toLong,
+  type JavaNumber,
+} from '../numbers/numbers.ts';
 import { descend, textOf } from '../objects.ts';
 import { raise } from '../raise.ts';
 import { findText, methodsOf, staticsOf } from '../signatures.ts';
 import { damaged } from '../stored.ts';
 import { JavaObject, kindOf, refuse, type Thing } from '../things.ts';
-import { currentWorld } from '../world.ts';
 import { childAt, isContainer, JsonView, restoredData, sizeOfData } from './data.ts';
+import { findThroughGet, INDEXING } from './groovy/access.ts';
 import { describeFlaw, findWholeNumber, readJson } from './reader.ts';
 import { writeJson, type Writing } from './writer.ts';
 
@@ -46,10 +54,12 @@ const NULL = new JsonNull();
 class Container<Data extends JavaMap | Thing[] = JavaMap | Thing[]> extends JsonView<Data> {
   readonly className = Array.isArray(this.data) ? JSON_ARRAY : JSON_OBJECT;
 
-  /** Groovy reads a property through `get`. */
   override findProperty(name: string): Thing | undefined {
-    const isKey = this.data instanceof JavaMap && !/^(class|empty)$/.test(name);
-    return isKey && currentWorld().language === 'groovy' ? required(this, name) : undefined;
+    return findThroughGet(this, name, /^map(Type)?$/);
+  }
+
+  override equals(other: Thing): boolean {
+    return other instanceof Container && other.data === this.data;
   }
 
   override toString(): string {
@@ -79,7 +89,9 @@ function dataOf(thing: Thing): Thing {
       ? refuse('the JSON that org.json makes of a "…${…}" text in a map or a list. Add .toString()')
       : descend(() => dataOf(part));
   if (Array.isArray(thing) || isInstance(thing, 'Collection')) return itemsOf(thing).map(inner);
-  if (!(thing instanceof JavaMap)) return findText(thing) ?? refuse(`the JSON that org.json makes of a ${kindOf(thing)}`);
+  // A GString stays one, so `getString` fails on it.
+  if (findText(thing) !== undefined) return thing;
+  if (!(thing instanceof JavaMap)) return refuse(`the JSON that org.json makes of a ${kindOf(thing)}`);
   const map = new JavaMap(HASH_MAP).reserve(thing.size);
   for (const { key, value } of thing.entries()) if (value !== null) map.put(textOf(key), inner(value));
   return map;
@@ -87,9 +99,12 @@ function dataOf(thing: Thing): Thing {
 
 function parse(text: string, opening: '{' | '['): Thing {
   if (!text.trimStart().startsWith(opening))
-    raise('JSONException', `A ${opening === '{' ? 'JSONObject' : 'JSONArray'} text must ${opening === '{' ? 'begin' : 'start'} with '${opening}'`);
+    raise(
+      'JSONException',
+      `A ${opening === '{' ? 'JSONObject' : 'JSONArray'} text must ${opening === '{' ? 'begin' : 'start'} with '${opening}'`,
+    );
   const data = readJson(text, {
-    mapClass: HASH_MAP,
+    newMap: () => new JavaMap(HASH_MAP),
     isLenient: true,
     ignoresRest: true,
     number: (digits) =>
@@ -102,10 +117,11 @@ function parse(text: string, opening: '{' | '['): Thing {
 
 type Key = string | number;
 
-const placeOf = (key: Key): string => (typeof key === 'string' ? `JSONObject["${key}"]` : `JSONArray[${key}]`);
+const placeOf = (key: Key): string =>
+  typeof key === 'string' ? `JSONObject["${key}"]` : `JSONArray[${key}]`;
 
 function required({ data }: Container, key: Key): Thing {
-  const child = childAt(data, key);
+  const child = Array.isArray(data) ? data[Number(key)] : data.entryOf(key)?.value;
   return child === undefined ? raise('JSONException', `${placeOf(key)} not found.`) : viewOf(child);
 }
 
@@ -113,7 +129,10 @@ function numberIn(value: Thing): JavaNumber | undefined {
   if (typeof value !== 'string') return isNumber(value) ? value : undefined;
   if (!/\d|NaN|Infinity/.test(value)) return undefined;
   const isPlain = /^(0|-?[1-9]\d{0,8})$/.test(value);
-  return (isPlain ? findDecimal(value) : undefined) ?? refuse(`the number that org.json makes of "${value.slice(0, 40)}"`);
+  return (
+    (isPlain ? findDecimal(value) : undefined) ??
+    refuse(`the number that org.json makes of "${value.slice(0, 40)}"`)
+  );
 }
 
 const numeric =
@@ -130,7 +149,8 @@ const READERS: Record<string, { read(value: Thing): Thing | undefined; blank: Th
   Long: { read: numeric(toLong), blank: 0n },
   Double: { read: numeric((number) => new Double(toDouble(number))), blank: () => new Double(NaN) },
   Boolean: {
-    read: (value) => (value !== NULL && /^(true|false)$/i.test(textOf(value)) ? /^t/i.test(textOf(value)) : undefined),
+    read: (value) =>
+      value !== NULL && /^(true|false)$/i.test(textOf(value)) ? /^t/i.test(textOf(value)) : undefined,
     blank: false,
   },
   JSONObject: { read: (value) => (isInstance(value, JSON_OBJECT) ? value : undefined), blank: null },
@@ -147,10 +167,18 @@ function readersBy(keyType: 'String' | 'int'): ClassDefinition['methods'] {
       return (name === 'String' ? textOf(viewOf(child)) : reader.read(viewOf(child))) ?? fallback;
     };
     const { blank } = reader;
-    const fallbackType = /^(Int|Long|Boolean)$/.test(name) ? name.toLowerCase() : name === 'String' ? 'String?' : name;
+    const fallbackType = /^(Int|Long|Boolean)$/.test(name)
+      ? name.toLowerCase()
+      : name === 'String'
+        ? 'String?'
+        : name;
     return [
       [`get${name}(${keyType})`, get],
-      [`opt${name}(${keyType})`, (container: Container, key: Key) => opt(container, key, typeof blank === 'function' ? blank() : blank)],
+      [
+        `opt${name}(${keyType})`,
+        (container: Container, key: Key) =>
+          opt(container, key, typeof blank === 'function' ? blank() : blank),
+      ],
       [`opt${name}(${keyType}, ${fallbackType})`, opt],
     ] as const;
   });
@@ -158,7 +186,8 @@ function readersBy(keyType: 'String' | 'int'): ClassDefinition['methods'] {
     ...Object.fromEntries(typed),
     [`get(${keyType})`]: required,
     [`getBigDecimal(${keyType})`]: (container: Container, key: Key) =>
-      numeric(toBigDecimal)(required(container, key)) ?? raise('JSONException', `${placeOf(key)} is not a BigDecimal.`),
+      numeric(toBigDecimal)(required(container, key)) ??
+      raise('JSONException', `${placeOf(key)} is not a BigDecimal.`),
     [`opt(${keyType})`]: (container: Container, key: Key) =>
       childAt(container.data, key) === undefined ? null : required(container, key),
     [`isNull(${keyType})`]: ({ data }: Container, key: Key) => (childAt(data, key) ?? null) === null,
@@ -167,7 +196,8 @@ function readersBy(keyType: 'String' | 'int'): ClassDefinition['methods'] {
 }
 
 function indented({ data }: Container, count: number): string {
-  if (count < 1 || count > MAX_INDENT) return count === 0 ? writeJson(data, WRITING) : refuse(`JSON indented by ${count}`);
+  if (count < 1 || count > MAX_INDENT)
+    return count === 0 ? writeJson(data, WRITING) : refuse(`JSON indented by ${count}`);
   const padding = (_isArray: boolean, size: number): string | undefined => (size < 2 ? '' : undefined);
   return writeJson(data, { ...WRITING, layout: { indent: ' '.repeat(count), colon: ': ', padding } });
 }
@@ -175,7 +205,12 @@ function indented({ data }: Container, count: number): string {
 function plainCopy(data: Thing): Thing {
   const inner = (part: Thing): Thing => descend(() => plainCopy(part));
   if (Array.isArray(data)) return itemsOf(data).map(inner);
-  return data instanceof JavaMap ? JavaMap.of(data.entries().map(({ key, value }) => [key, inner(value)]), HASH_MAP) : data;
+  return data instanceof JavaMap
+    ? JavaMap.of(
+        data.entries().map(({ key, value }) => [key, inner(value)]),
+        HASH_MAP,
+      )
+    : data;
 }
 
 const SHARED_METHODS = methodsOf<Container>()({
@@ -202,7 +237,8 @@ const OBJECT_METHODS = methodsOf<Container<JavaMap>>()({
 
 const ARRAY_METHODS = methodsOf<JsonArray>()({
   'put(Object)': (array, value) => add(array.data, dataOf(value)) && array,
-  'remove(int)': ({ data }, index) => (index >= 0 && index < data.length ? viewOf(itemsOf(data).splice(index, 1)[0] ?? null) : null),
+  'remove(int)': ({ data }, index) =>
+    index >= 0 && index < data.length ? viewOf(itemsOf(data).splice(index, 1)[0] ?? null) : null,
   'toList()': ({ data }) => plainCopy(data),
 });
 
@@ -227,6 +263,7 @@ export const ORG_JSON_CLASSES: ClassDefinition[] = [
     name: JSON_ARRAY,
     bases: ['java.lang.Iterable'],
     methods: { ...readersBy('int'), ...ARRAY_METHODS },
+    groovyMethods: INDEXING,
     statics: staticsOf({
       'new()': () => viewOf([]),
       'new(String)': (text) => parse(text, '['),

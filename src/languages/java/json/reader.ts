@@ -35,7 +35,7 @@ export interface Flaw {
 export interface Reading {
   number(digits: string): Thing;
   fail(flaw: Flaw): never;
-  mapClass?: string;
+  newMap?(): JavaMap;
   /** Takes single quotes, and names without quotes. */
   isLenient?: boolean;
   /** Whether what follows the first value is passed over. */
@@ -112,7 +112,7 @@ class Reader {
   }
 
   private object(): JavaMap {
-    const map = new JavaMap(this.reading.mapClass);
+    const map = this.reading.newMap?.() ?? new JavaMap();
     if (this.takeSign('}')) return map;
     do {
       const key = this.name();
@@ -141,7 +141,7 @@ class Reader {
     const quote = text.charAt(this.index);
     let read = '';
     let start = (this.index += 1);
-    for (let sign; (sign = text.charAt(this.index)) !== quote; ) {
+    for (let sign; (sign = text.charAt(this.index)) !== quote;) {
       if (sign < ' ') this.fail('the rest of a text');
       this.index += 1;
       if (sign !== '\\') continue;

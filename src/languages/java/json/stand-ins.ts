@@ -1,12 +1,12 @@
 // A variable given as plain JSON may have been a node of Spin or Jackson on the server.
-import type { Value } from '../../values.ts';
+import { isTemporal, type Value } from '../../values.ts';
 import type { ClassDefinition } from '../classes.ts';
 import { JavaMap } from '../collections/map.ts';
 import { liveVariables } from '../live-variables.ts';
-import { findClassMethod } from '../members.ts';
+import { callOnNull, findClassMethod } from '../members.ts';
 import { isNumber } from '../numbers/numbers.ts';
 import { descend } from '../objects.ts';
-import { isFromPlainJson } from '../stored.ts';
+import { isFromPlainJson, toStored } from '../stored.ts';
 import { JavaObject, refuse, type Thing } from '../things.ts';
 import { currentWorld } from '../world.ts';
 import { asData, isContainer } from './data.ts';
@@ -16,6 +16,8 @@ import { SpinNode } from './spin/node.ts';
 /** Those that no text or number has, so that calling one shows that a node was meant. */
 const OF_VALUE_NODES =
   /^(as(Text|Int|Long|Double|Boolean)|(text|number|decimal)Value|path|has|hasNonNull|is(Null|Textual|Number|Boolean|Int|Array|Object|(Missing|Value|Container)Node))$/;
+
+const plainVariables = (): Thing[] => liveVariables().things.filter(isFromPlainJson);
 
 /** What a plain map's `get` gives is a bare value, where a node's gives a node. */
 class ValueAsNode extends JacksonNode {
@@ -28,7 +30,7 @@ class ValueAsNode extends JacksonNode {
   }
 
   override lineage(): readonly string[] {
-    return [this.node.className];
+    return [plainVariables().length > 0 ? this.node.className : this.className];
   }
 
   override findMethod(name: string, args: Thing[]): Thing | undefined {
@@ -49,17 +51,24 @@ function holdsNull(thing: Thing): boolean {
 class NullAsNode extends JavaObject {
   readonly className = 'NullAsNode';
 
-  override findMethod(name: string): undefined {
-    if (OF_VALUE_NODES.test(name) && liveVariables().things.filter(isFromPlainJson).some(holdsNull))
-      refuse(`a way to tell a missing key from a null in a variable of plain JSON, for ${name}(). Use path() in place of get()`);
-    return undefined;
+  override findMethod(name: string): never {
+    if (OF_VALUE_NODES.test(name) && plainVariables().some(holdsNull))
+      refuse(
+        `a way to tell a missing key from a null in a variable of plain JSON, for ${name}(). Use path() in place of get()`,
+      );
+    if (name === 'put' && plainVariables().some((thing) => thing instanceof JavaMap))
+      refuse(
+        'a way to tell put() on null from a chain of put() on a variable of plain JSON, which is a map here',
+      );
+    return callOnNull(name);
   }
 }
 
 function valueAsNode(thing: Thing): Thing | undefined {
   if (thing === null) return new NullAsNode();
   if (typeof thing !== 'object' || isNumber(thing)) return new ValueAsNode(thing);
-  return isFromPlainJson(thing) && !isContainer(thing) ? new ValueAsNode(asData(thing)) : undefined;
+  const isDate = isFromPlainJson(thing) && !isContainer(thing) && isTemporal(toStored(thing));
+  return isDate ? new ValueAsNode(asData(thing)) : undefined;
 }
 
 /** Both libraries have `elements` and `fieldNames`, so that of the model's engine is tried first. */

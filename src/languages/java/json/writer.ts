@@ -49,13 +49,15 @@ function writeContainer(data: JavaMap | Thing[], writing: Writing, margin: strin
   const size = sizeOfData(data);
   const padding = layout ? layout.padding?.(isArray, size) : '';
   const inner = padding === undefined ? margin + layout?.indent : margin;
-  const [before, after] = padding === undefined ? [`\n${inner}`, `\n${margin}`] : [padding, size ? padding : ''];
+  const [before, after] =
+    padding === undefined ? [`\n${inner}`, `\n${margin}`] : [padding, size ? padding : ''];
   const body = isArray
     ? joined(data, `,${before}`, (item) => writeJson(item, writing, inner))
     : joined(
         data.entries(),
         `,${before}`,
-        ({ key, value }) => quoted(textOf(key), writing) + (layout?.colon ?? ':') + writeJson(value, writing, inner),
+        ({ key, value }) =>
+          quoted(textOf(key), writing) + (layout?.colon ?? ':') + writeJson(value, writing, inner),
       );
   return isArray ? `[${before}${body}${after}]` : `{${before}${body}${after}}`;
 }

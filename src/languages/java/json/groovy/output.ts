@@ -7,7 +7,7 @@ import { textOf } from '../../objects.ts';
 import { raise } from '../../raise.ts';
 import { methodsOf, staticsOf } from '../../signatures.ts';
 import { Closure, isJavaArray, JavaObject, refuse, type Thing } from '../../things.ts';
-import { Numeral } from '../data.ts';
+import { isContainer, Numeral } from '../data.ts';
 import { dataFromJava, findMillis, isoTextOf, type Conversion } from '../from-java.ts';
 import { readJson } from '../reader.ts';
 import { writeJson, type Writing } from '../writer.ts';
@@ -26,19 +26,22 @@ class Delegate extends JavaObject {
 
   override findMethod(name: string, args: Thing[]): Thing {
     const [first = null, second] = args;
-    let value: Thing = args.length > 1 ? args : first;
-    if (args.length === 2 && second instanceof Closure && isCollection(first)) value = builtFromEach(first, second);
+    let value: Thing = args.length === 1 ? first : args;
+    if (args.length === 2 && second instanceof Closure && isCollection(first))
+      value = builtFromEach(first, second);
     return this.content.put(name, value);
   }
 }
 
 function builtFrom(closure: Closure, ...args: Thing[]): JavaMap {
   const delegate = new Delegate();
-  closure.withDelegate(delegate, true).call(...args);
+  // It answers every call, so Groovy asks it only for what the script itself does not have.
+  closure.withDelegate(delegate, false).call(...args);
   return delegate.content;
 }
 
-const builtFromEach = (items: Thing, closure: Closure): Thing[] => itemsOf(items).map((item) => builtFrom(closure, item));
+const builtFromEach = (items: Thing, closure: Closure): Thing[] =>
+  itemsOf(items).map((item) => builtFrom(closure, item));
 
 const CONVERSION: Conversion = {
   library: 'Groovy',
@@ -47,7 +50,10 @@ const CONVERSION: Conversion = {
     if (typeof thing !== 'object') return undefined;
     if (thing instanceof Double && !Number.isFinite(thing.value)) {
       const kind = Number.isNaN(thing.value) ? 'NaN' : 'infinite';
-      raise('JsonException', `Number ${textOf(thing)} can't be serialized as JSON: ${kind} are not allowed in JSON.`);
+      raise(
+        'JsonException',
+        `Number ${textOf(thing)} can't be serialized as JSON: ${kind} are not allowed in JSON.`,
+      );
     }
     if (thing instanceof Closure) return convert(builtFrom(thing));
     if (isInstance(thing, 'CharSequence')) return textOf(thing);
@@ -64,7 +70,9 @@ function prettyPrint(text: string): string {
     fail: failInGroovy,
     onDuplicate: (key) => refuse(`JSON with the key "${key}" twice`),
   });
-  return writeJson(data, PRETTY);
+  return isContainer(data)
+    ? writeJson(data, PRETTY)
+    : refuse('prettyPrint() of JSON that is no object or array');
 }
 
 class Builder extends JavaObject {
@@ -91,7 +99,8 @@ class Builder extends JavaObject {
     const [first, second] = args;
     let value: Thing | undefined;
     if (first === undefined) value = new JavaMap();
-    else if (second === undefined) value = first instanceof Closure ? builtFrom(first) : first instanceof JavaMap ? first : undefined;
+    else if (second === undefined)
+      value = first instanceof Closure ? builtFrom(first) : first instanceof JavaMap ? first : undefined;
     else if (args.length === 2 && second instanceof Closure) {
       if (first instanceof JavaMap) value = new JavaMap().putAll(first).putAll(builtFrom(second));
       else if (isCollection(first)) value = builtFromEach(first, second);

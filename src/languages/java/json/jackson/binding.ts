@@ -10,11 +10,20 @@ import { HASH_SET, LINKED_SET, setIn, TREE_SET } from '../../collections/views.t
 import { ENUM } from '../../enums.ts';
 import { callMethod, trySetProperty } from '../../members.ts';
 import { BigDecimal, findDecimal } from '../../numbers/big-decimal.ts';
-import { BigInteger, Double, findDouble, Float, isNumber, toBigDecimal, toDouble, toWhole } from '../../numbers/numbers.ts';
+import {
+  BigInteger,
+  Double,
+  findDouble,
+  Float,
+  isNumber,
+  toBigDecimal,
+  toDouble,
+  toWhole,
+} from '../../numbers/numbers.ts';
 import { descend, describe, textOf } from '../../objects.ts';
 import { fromStored, toStored } from '../../stored.ts';
 import { ARRAY_LIST, asListOf, refuse, simpleNameOf, type Thing } from '../../things.ts';
-import { childrenOf, copyOfData, isContainer, kindOfData } from '../data.ts';
+import { childrenOf, copyOfData, isContainer, kindOfData, Numeral } from '../data.ts';
 import { JacksonNode, JSON_NODE } from './node.ts';
 import { asTreeData, type Features } from './serialization.ts';
 
@@ -60,14 +69,13 @@ const SCALARS: Record<string, (data: Thing) => Thing | undefined> = {
   biginteger: (data) => made(wholeOf(data), (whole) => new BigInteger(whole)),
   double: (data) => made(doubleOf(data), (value) => new Double(value)),
   float: (data) => made(doubleOf(data), (value) => new Float(value)),
-  bigdecimal: (data) => (typeof data === 'string' ? findDecimal(data) : isNumber(data) ? toBigDecimal(data) : undefined),
+  bigdecimal: (data) =>
+    typeof data === 'string' ? findDecimal(data) : isNumber(data) ? toBigDecimal(data) : undefined,
   boolean: (data) => (/^(true|false)$/.test(textOf(data)) ? textOf(data) === 'true' : undefined),
 };
 
 export interface BindingRules {
   features: Features;
-  /** Whether decimals have been read with their digits only in case a BigDecimal is wanted. */
-  isFromText?: boolean;
   fail(exception: string, message: string): never;
 }
 
@@ -81,7 +89,8 @@ class Binder {
     if (name === OBJECT) return this.untyped(data);
     if (type.extendsClass(JSON_NODE)) return this.node(data, type);
     const isPrimitive = /^[a-z]+$/.test(name);
-    const scalar = /^(java\.(lang|math)\.\w+|[a-z]+)$/.test(name) && entryOf(SCALARS, simpleNameOf(name).toLowerCase());
+    const scalar =
+      /^(java\.(lang|math)\.\w+|[a-z]+)$/.test(name) && entryOf(SCALARS, simpleNameOf(name).toLowerCase());
     if (data === null) return scalar && isPrimitive ? (scalar(name === 'boolean' ? false : 0) ?? null) : null;
     if (scalar) return this.scalar(data, type, scalar);
     if (entryOf(MAP_CLASSES, name)) return this.map(data, type, parameters);
@@ -108,10 +117,11 @@ class Binder {
   }
 
   private untyped(data: Thing): Thing {
-    const { features, isFromText } = this.rules;
+    const hasDecimals = this.rules.features.has('USE_BIG_DECIMAL_FOR_FLOATS');
     return copyOfData(data, (leaf) => {
-      if (features.has('USE_BIG_DECIMAL_FOR_FLOATS')) return leaf instanceof Double ? toBigDecimal(leaf) : leaf;
-      return isFromText && leaf instanceof BigDecimal ? new Double(leaf.toDouble()) : leaf;
+      if (!(leaf instanceof Numeral || leaf instanceof Double)) return leaf;
+      if (hasDecimals) return BigDecimal.parse(textOf(leaf));
+      return leaf instanceof Numeral ? new Double(Number(leaf.text)) : leaf;
     });
   }
 
@@ -123,25 +133,33 @@ class Binder {
 
   private scalar(data: Thing, type: ClassObject, convert: (data: Thing) => Thing | undefined): Thing {
     if (isContainer(data)) return this.mismatch(data, type);
-    const value = convert(data);
+    const isReadAsText = /^(.*\.)?(string|double|float|bigdecimal)$/i.test(type.name);
+    const numeral = data instanceof Numeral ? data.text : undefined;
+    const value = convert(numeral === undefined ? data : isReadAsText ? numeral : BigDecimal.parse(numeral));
     if (value !== undefined) return value;
     const isWords = typeof data === 'string' && /^[a-z][a-z ]*$/.test(data) && !/null|true|false/.test(data);
     return isWords
-      ? this.rules.fail('InvalidFormatException', `Cannot deserialize value of type \`${type.name}\` from String "${data}"`)
+      ? this.rules.fail(
+          'InvalidFormatException',
+          `Cannot deserialize value of type \`${type.name}\` from String "${data}"`,
+        )
       : this.refuse(data, type);
   }
 
   private map(data: Thing, type: ClassObject, [keys, values]: GenericType[]): Thing {
     if (!(data instanceof JavaMap)) return data === '' ? this.refuse(data, type) : this.mismatch(data, type);
     const keyType = keys?.type.name === STRING ? undefined : keys;
-    const entries = data.entries().map(({ key, value }) => [this.inner(key, keyType), this.inner(value, values)] as const);
+    const entries = data
+      .entries()
+      .map(({ key, value }) => [this.inner(key, keyType), this.inner(value, values)] as const);
     return JavaMap.of(entries, entryOf(MAP_CLASSES, type.name));
   }
 
   private collection(data: Thing, { type, parameters }: GenericType): Thing {
     const { name } = type;
     if (/^(byte|char)\[/.test(name) || data === '') this.refuse(data, type);
-    if (!Array.isArray(data) && !this.rules.features.has('ACCEPT_SINGLE_VALUE_AS_ARRAY')) this.mismatch(data, type);
+    if (!Array.isArray(data) && !this.rules.features.has('ACCEPT_SINGLE_VALUE_AS_ARRAY'))
+      this.mismatch(data, type);
     const isArray = name.endsWith('[]');
     const itemType = isArray ? { type: new ClassObject(name.slice(0, -2)), parameters: [] } : parameters[0];
     const items = (Array.isArray(data) ? childrenOf(data) : [data]).map((item) => this.inner(item, itemType));
@@ -154,14 +172,18 @@ class Binder {
     const constants = itemsOf(callMethod(type, 'values', []));
     return (
       constants.find((constant) => callMethod(constant, 'name', []) === data) ??
-      this.rules.fail('InvalidFormatException', `Cannot deserialize value of type \`${type.name}\` from String "${data}"`)
+      this.rules.fail(
+        'InvalidFormatException',
+        `Cannot deserialize value of type \`${type.name}\` from String "${data}"`,
+      )
     );
   }
 
   private bean(data: Thing, type: BeanClass): Thing {
-    if (!(data instanceof JavaMap)) return Array.isArray(data) ? this.mismatch(data, type) : this.refuse(data, type);
+    if (!(data instanceof JavaMap))
+      return Array.isArray(data) ? this.mismatch(data, type) : this.refuse(data, type);
     const { beanProperties } = type;
-    const bean = type.construct([]) ?? this.refuse(data, type);
+    const bean = (type.hasPlainConstructor ? type.construct([]) : null) ?? this.refuse(data, type);
     for (const { key, value } of data.entries()) {
       const property = beanProperties.find(({ name }) => name === key);
       if (property?.isWritable) trySetProperty(bean, property.name, this.inner(value, property));

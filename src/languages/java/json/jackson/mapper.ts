@@ -1,12 +1,15 @@
-import type { GenericType } from '../../beans.ts';
-import type { ClassObject } from '../../class-object.ts';
-import type { ClassDefinition } from '../../classes.ts';
+import { genericTypeOf, type GenericType } from '../../beans.ts';
+import { ClassObject } from '../../class-object.ts';
+import { OBJECT, type ClassDefinition } from '../../classes.ts';
+import type { JavaMap } from '../../collections/map.ts';
 import { EnumConstant } from '../../enums.ts';
 import { callStatic } from '../../members.ts';
+import { BigDecimal } from '../../numbers/big-decimal.ts';
 import { textOf } from '../../objects.ts';
 import { raise } from '../../raise.ts';
 import { methodsOf, staticsOf } from '../../signatures.ts';
 import { JavaObject, type Thing } from '../../things.ts';
+import { Numeral } from '../data.ts';
 import { bound } from './binding.ts';
 import { arrayNode, nodeFactory, objectNode } from './node-changes.ts';
 import { JacksonNode, missingNode } from './node.ts';
@@ -16,6 +19,7 @@ import { jacksonText, readAsJackson } from './text.ts';
 const DATABIND = 'com.fasterxml.jackson.databind';
 const MAPPER = `${DATABIND}.ObjectMapper`;
 const WRITER = `${DATABIND}.ObjectWriter`;
+const TYPE_REFERENCE = 'com.fasterxml.jackson.core.type.TypeReference';
 const FEATURE = 'JacksonFeature';
 
 /** Those that have their effect here. Any other is refused by its name. */
@@ -68,20 +72,33 @@ const rawType = (type: ClassObject): GenericType => ({ type, parameters: [] });
 const typeWith = (type: ClassObject, ...parameters: ClassObject[]): JavaType =>
   new JavaType({ type, parameters: parameters.map(rawType) });
 
-const content = (text: string | null): string => text ?? raise('IllegalArgumentException', 'argument "content" is null');
+/** Groovy's parser hands over the generics of `new TypeReference<…>() {}`. */
+function typeReference(generics: string, classes: JavaMap): JavaType {
+  const classNamed = (name: string): ClassObject => {
+    const type = classes.get(name);
+    return type instanceof ClassObject ? type : new ClassObject(OBJECT);
+  };
+  return new JavaType(genericTypeOf(generics, classNamed));
+}
+
+const content = (text: string | null): string =>
+  text ?? raise('IllegalArgumentException', 'argument "content" is null');
 const decoded = (bytes: number[]): string => textOf(callStatic('java.lang.String', 'new', [bytes, 'UTF-8']));
 
 function readTree({ features }: Mapper, text: string | null): Thing {
   const hasDecimals = features.has('USE_BIG_DECIMAL_FOR_FLOATS');
-  const data = readAsJackson(content(text), { hasDecimals });
+  const data = readAsJackson(
+    content(text),
+    hasDecimals ? { decimal: (digits) => BigDecimal.parse(digits) } : {},
+  );
   if (data === undefined) return missingNode();
   return new JacksonNode(hasDecimals ? asTreeData(data) : data);
 }
 
 function readValue({ features }: Mapper, text: string | null, wanted: GenericType): Thing {
-  const data = readAsJackson(content(text), { hasDecimals: true });
+  const data = readAsJackson(content(text), { decimal: (digits) => new Numeral(digits) });
   if (data === undefined) return raise('MismatchedInputException', 'No content to map due to end-of-input');
-  return bound(data, wanted, { features, isFromText: true, fail: raise });
+  return bound(data, wanted, { features, fail: raise });
 }
 
 function convertValue({ features }: Mapper, thing: Thing, wanted: GenericType): Thing {
@@ -96,9 +113,12 @@ const MAPPER_METHODS = methodsOf<Mapper>()({
   'readTree(byte[])': (mapper, bytes) => readTree(mapper, decoded(bytes)),
   'readValue(String?, Class)': (mapper, text, type: ClassObject) => readValue(mapper, text, rawType(type)),
   'readValue(String?, JavaType)': (mapper, text, type: JavaType) => readValue(mapper, text, type.wanted),
-  'readValue(byte[], Class)': (mapper, bytes, type: ClassObject) => readValue(mapper, decoded(bytes), rawType(type)),
-  'convertValue(Object, Class)': (mapper, thing, type: ClassObject) => convertValue(mapper, thing, rawType(type)),
-  'convertValue(Object, JavaType)': (mapper, thing, type: JavaType) => convertValue(mapper, thing, type.wanted),
+  'readValue(byte[], Class)': (mapper, bytes, type: ClassObject) =>
+    readValue(mapper, decoded(bytes), rawType(type)),
+  'convertValue(Object, Class)': (mapper, thing, type: ClassObject) =>
+    convertValue(mapper, thing, rawType(type)),
+  'convertValue(Object, JavaType)': (mapper, thing, type: JavaType) =>
+    convertValue(mapper, thing, type.wanted),
   'treeToValue(JsonNode, Class)': ({ features }, node: JacksonNode, type: ClassObject) =>
     type.hasInstance(node) && type.name.startsWith(DATABIND)
       ? node
@@ -112,7 +132,8 @@ const MAPPER_METHODS = methodsOf<Mapper>()({
   'nullNode()': () => new JacksonNode(null),
   'getNodeFactory()': nodeFactory,
   'getTypeFactory()': () => new Mapper(`${DATABIND}.type.TypeFactory`),
-  'configure(JacksonFeature, boolean)': (mapper, { name }: EnumConstant, isOn) => mapper.configure(name, isOn),
+  'configure(JacksonFeature, boolean)': (mapper, { name }: EnumConstant, isOn) =>
+    mapper.configure(name, isOn),
   'enable(JacksonFeature)': (mapper, { name }: EnumConstant) => mapper.configure(name, true),
   'disable(JacksonFeature)': (mapper, { name }: EnumConstant) => mapper.configure(name, false),
   'setSerializationInclusion(Include)': (mapper, { name }: EnumConstant) =>
@@ -130,7 +151,8 @@ export const MAPPER_CLASSES: ClassDefinition[] = [
       'withDefaultPrettyPrinter()': (writer) => writerOf(writer).configure('INDENT_OUTPUT', true),
     }),
   },
-  { name: `${DATABIND}.JavaType` },
+  { name: `${DATABIND}.JavaType`, isAlso: [TYPE_REFERENCE] },
+  { name: TYPE_REFERENCE, statics: staticsOf({ 'new(String, Map)': typeReference }) },
   {
     name: `${DATABIND}.type.TypeFactory`,
     methods: staticsOf({

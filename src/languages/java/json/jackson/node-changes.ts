@@ -45,7 +45,8 @@ function replace({ data }: ObjectNode, name: string, value: Thing): Thing {
   return previous;
 }
 
-const putChild = (node: ObjectNode, name: string, child: JacksonNode): Thing => put(node, name, child.data) && child;
+const putChild = (node: ObjectNode, name: string, child: JacksonNode): Thing =>
+  put(node, name, child.data) && child;
 
 function childOrNew(node: ObjectNode, name: string, blank: JacksonNode): Thing {
   if (/^(\/|$)/.test(name)) refuse('a JSON pointer in with() or withArray()');
@@ -61,17 +62,24 @@ function setAll(node: ObjectNode, other: JavaMap, toData: (value: Thing) => Thin
 }
 
 function keeping(node: ObjectNode, names: Thing[], areKept: boolean): ObjectNode {
-  const given = new Set(names.flatMap((name) => (typeof name === 'object' && findText(name) === undefined ? itemsOf(name) : [name])).map(textOf));
+  const given = new Set(
+    names
+      .flatMap((name) => (typeof name === 'object' && findText(name) === undefined ? itemsOf(name) : [name]))
+      .map(textOf),
+  );
   removeWhere(new MapView(node.data, 'keys'), (key) => given.has(textOf(key)) !== areKept);
   return node;
 }
 
 const OBJECT_METHODS = methodsOf<ObjectNode>()({
   'put(String, Object)': (node, name, value) =>
-    value instanceof JacksonNode || isContainer(value) ? replace(node, name, value) : put(node, name, dataOf(value)),
+    value instanceof JacksonNode || isContainer(value)
+      ? replace(node, name, value)
+      : put(node, name, dataOf(value)),
   'set(String, Object)': (node, name, value) => put(node, name, dataOf(value)),
   'replace(String, Object)': replace,
-  'putIfAbsent(String, Object)': (node, name, value) => nodeOrNull(childAt(node.data, name)) ?? replace(node, name, value),
+  'putIfAbsent(String, Object)': (node, name, value) =>
+    nodeOrNull(childAt(node.data, name)) ?? replace(node, name, value),
   'putNull(String)': (node, name) => put(node, name, null),
   'putObject(String)': (node, name) => putChild(node, name, objectNode()),
   'putArray(String)': (node, name) => putChild(node, name, arrayNode()),
@@ -114,7 +122,8 @@ const ARRAY_METHODS = methodsOf<ArrayNode>()({
   },
   'set(int, Object)': (node, index, value) => {
     const previous = nodeOrNull(childAt(node.data, index));
-    if (!previous) raise('IndexOutOfBoundsException', `Illegal index ${index}, array size ${node.data.length}`);
+    if (!previous)
+      raise('IndexOutOfBoundsException', `Illegal index ${index}, array size ${node.data.length}`);
     node.data[index] = dataOf(value);
     return value instanceof JacksonNode ? previous : node;
   },
@@ -144,12 +153,23 @@ const MAKERS = staticsOf({
 export const CHANGING_CLASSES: ClassDefinition[] = [
   { name: FACTORY, fields: { instance: nodeFactory }, methods: MAKERS },
   { name: nodeClass('Container'), methods: MAKERS },
-  { name: nodeClass('Object'), methods: OBJECT_METHODS, statics: staticsOf({ 'new(JsonNodeFactory)': objectNode }) },
-  { name: nodeClass('Array'), methods: ARRAY_METHODS, statics: staticsOf({ 'new(JsonNodeFactory)': arrayNode }) },
+  {
+    name: nodeClass('Object'),
+    methods: OBJECT_METHODS,
+    statics: staticsOf({ 'new(JsonNodeFactory)': objectNode }),
+  },
+  {
+    name: nodeClass('Array'),
+    methods: ARRAY_METHODS,
+    statics: staticsOf({ 'new(JsonNodeFactory)': arrayNode }),
+  },
   { name: nodeClass('Text'), statics: staticsOf({ 'new(String)': leaf, 'valueOf(String)': leaf }) },
   { name: nodeClass('Int'), statics: staticsOf({ 'new(int)': leaf, 'valueOf(int)': leaf }) },
   { name: nodeClass('Long'), statics: staticsOf({ 'new(long)': leaf, 'valueOf(long)': leaf }) },
-  { name: nodeClass('Double'), statics: staticsOf({ 'valueOf(double)': (value) => leaf(new Double(value)) }) },
+  {
+    name: nodeClass('Double'),
+    statics: staticsOf({ 'valueOf(double)': (value) => leaf(new Double(value)) }),
+  },
   {
     name: nodeClass('Boolean'),
     fields: { TRUE: () => leaf(true), FALSE: () => leaf(false) },

@@ -1,3 +1,4 @@
+import { spend } from '../../../budget.ts';
 import { counted } from '../../../sizes.ts';
 import type { ClassDefinition } from '../../classes.ts';
 import { CollectionIterator, ItemIterator, JavaIterator } from '../../collections/iterator.ts';
@@ -24,9 +25,19 @@ import { methodsOf } from '../../signatures.ts';
 import { trim } from '../../text/strings.ts';
 import type { Thing } from '../../things.ts';
 import { asData, childAt, childrenOf, copyOfData, isContainer, restoredData, sizeOfData } from '../data.ts';
-import { JacksonNode, JSON_NODE, LEAF_KINDS, missingNode, nodeClass, nodeOrMissing, nodeOrNull } from './node.ts';
+import { INDEXING } from '../groovy/access.ts';
+import {
+  JacksonNode,
+  JSON_NODE,
+  LEAF_KINDS,
+  missingNode,
+  nodeClass,
+  nodeOrMissing,
+  nodeOrNull,
+} from './node.ts';
 import { jacksonText } from './text.ts';
 
+const FUEL_PER_NODE = 60;
 const NODE_TYPES = enumOf('com.fasterxml.jackson.databind.node.JsonNodeType', [
   'ARRAY',
   'BINARY',
@@ -39,20 +50,22 @@ const NODE_TYPES = enumOf('com.fasterxml.jackson.databind.node.JsonNodeType', [
   'STRING',
 ]);
 
-export const nodeTypeOf = (kind: string): Thing => NODE_TYPES.constants.find(({ name }) => name === kind) ?? null;
+export const nodeTypeOf = (kind: string): Thing =>
+  NODE_TYPES.constants.find(({ name }) => name === kind) ?? null;
 
 /** Removes from the node itself. */
 class NodeIterator extends JavaIterator {
   private readonly source: JavaIterator;
+  private readonly givesNames: boolean;
 
   constructor(data: Thing, part: MapView['part']) {
     super();
     if (data instanceof JavaMap) this.source = new CollectionIterator(new MapView(data, part));
-    else this.source = Array.isArray(data) && part === 'values' ? new CollectionIterator(data) : new ItemIterator([]);
+    else
+      this.source =
+        Array.isArray(data) && part === 'values' ? new CollectionIterator(data) : new ItemIterator([]);
     this.givesNames = part === 'keys';
   }
-
-  private readonly givesNames: boolean;
 
   hasNext(): boolean {
     return this.source.hasNext();
@@ -90,7 +103,10 @@ const isOfKind = (kind: string) => (node: JacksonNode) => node.className === nod
 
 function atPointer(data: Thing, pointer: string): JacksonNode {
   if (!/^(\/|$)/.test(pointer))
-    raise('IllegalArgumentException', `Invalid input: JSON Pointer expression must start with '/': "${pointer}"`);
+    raise(
+      'IllegalArgumentException',
+      `Invalid input: JSON Pointer expression must start with '/': "${pointer}"`,
+    );
   let found: Thing | undefined = data;
   for (const step of counted(pointer.split('/').slice(1))) {
     const isIndex = Array.isArray(found) && /^(0|[1-9]\d*)$/.test(step);
@@ -101,10 +117,15 @@ function atPointer(data: Thing, pointer: string): JacksonNode {
 
 /** Each field of that name, in the order of the text. What is inside such a field is not searched. */
 function fieldsNamed(data: Thing, name: string): { parent: Thing; value: Thing }[] {
+  spend(FUEL_PER_NODE);
   const inside = (part: Thing): ReturnType<typeof fieldsNamed> => descend(() => fieldsNamed(part, name));
   if (!(data instanceof JavaMap)) return counted(childrenOf(data).flatMap(inside));
   return counted(
-    data.entries().flatMap(({ key, value }) => (key === name ? [{ parent: data, value: asData(value) }] : inside(asData(value)))),
+    data
+      .entries()
+      .flatMap(({ key, value }) =>
+        key === name ? [{ parent: data, value: asData(value) }] : inside(asData(value)),
+      ),
   );
 }
 
@@ -131,8 +152,10 @@ const NAVIGATION = methodsOf<JacksonNode>()({
   'findValue(String)': ({ data }, name) => nodeOrNull(fieldsNamed(data, name)[0]?.value),
   'findPath(String)': ({ data }, name) => nodeOrMissing(fieldsNamed(data, name)[0]?.value),
   'findParent(String)': ({ data }, name) => nodeOrNull(fieldsNamed(data, name)[0]?.parent),
-  'findValues(String)': ({ data }, name) => fieldsNamed(data, name).map(({ value }) => new JacksonNode(value)),
-  'findParents(String)': ({ data }, name) => fieldsNamed(data, name).map(({ parent }) => new JacksonNode(parent)),
+  'findValues(String)': ({ data }, name) =>
+    fieldsNamed(data, name).map(({ value }) => new JacksonNode(value)),
+  'findParents(String)': ({ data }, name) =>
+    fieldsNamed(data, name).map(({ parent }) => new JacksonNode(parent)),
   'findValuesAsText(String)': ({ data }, name) =>
     fieldsNamed(data, name).map(({ value }) => asText(new JacksonNode(value))),
   'deepCopy()': (node) => (isContainer(node.data) ? new JacksonNode(copyOfData(node.data)) : node),
@@ -157,7 +180,8 @@ const VALUES = methodsOf<JacksonNode>()({
   'longValue()': ({ data }) => toLong(numberOrZero(data)),
   'floatValue()': ({ data }) => new Float(toDouble(numberOrZero(data))),
   'doubleValue()': ({ data }) => new Double(toDouble(numberOrZero(data))),
-  'decimalValue()': ({ data }) => toBigDecimal(data instanceof Float ? new Double(data.value) : numberOrZero(data)),
+  'decimalValue()': ({ data }) =>
+    toBigDecimal(data instanceof Float ? new Double(data.value) : numberOrZero(data)),
   'bigIntegerValue()': ({ data }) => new BigInteger(toWhole(numberOrZero(data))),
 });
 
@@ -192,7 +216,12 @@ function concreteClass(kind: string, base: string): ClassDefinition {
 
 export const NODE_CLASSES: ClassDefinition[] = [
   NODE_TYPES.definition,
-  { name: JSON_NODE, bases: ['java.lang.Iterable'], methods: { ...NAVIGATION, ...VALUES, ...TESTS } },
+  {
+    name: JSON_NODE,
+    bases: ['java.lang.Iterable'],
+    methods: { ...NAVIGATION, ...VALUES, ...TESTS },
+    groovyMethods: INDEXING,
+  },
   { name: nodeClass('Container'), bases: [JSON_NODE] },
   { name: nodeClass('Value'), bases: [JSON_NODE] },
   { name: nodeClass('Numeric'), bases: [nodeClass('Value')] },

@@ -6,6 +6,7 @@ import { isSame } from '../../objects.ts';
 import { trim } from '../../text/strings.ts';
 import { classNameOf, simpleNameOf, type Thing } from '../../things.ts';
 import { childrenOf, JsonView, kindOfData, sizeOfData, type DataKind } from '../data.ts';
+import { findThroughGet } from '../groovy/access.ts';
 import { jacksonText } from './text.ts';
 
 export const JSON_NODE = 'com.fasterxml.jackson.databind.JsonNode';
@@ -50,6 +51,10 @@ export class JacksonNode extends JsonView {
     if (typeof data === 'string') return /^(true|false)$/.test(trim(data)) ? trim(data) === 'true' : fallback;
     if (data instanceof BigInteger) return data.isTrue();
     return typeof data === 'object' ? fallback : Boolean(data);
+  }
+
+  override findProperty(name: string): Thing | undefined {
+    return findThroughGet(this, name, /^(_|(binary|pojo|short)$)/);
   }
 
   /** Groovy asks `asBoolean`, so an object or an array is false whatever it holds. */

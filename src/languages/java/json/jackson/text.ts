@@ -1,5 +1,4 @@
 // JSON's text, as Jackson reads and writes it.
-import { BigDecimal } from '../../numbers/big-decimal.ts';
 import { Double } from '../../numbers/numbers.ts';
 import { textOf } from '../../objects.ts';
 import { raise } from '../../raise.ts';
@@ -16,25 +15,34 @@ const COMPACT: Writing = {
 
 const PRETTY: Writing = {
   ...COMPACT,
-  layout: { indent: '  ', colon: ' : ', padding: (isArray, size) => (isArray || size === 0 ? ' ' : undefined) },
+  layout: {
+    indent: '  ',
+    colon: ' : ',
+    padding: (isArray, size) => (isArray || size === 0 ? ' ' : undefined),
+  },
 };
 
-export const jacksonText = (data: Thing, isPretty = false): string => writeJson(data, isPretty ? PRETTY : COMPACT);
+export const jacksonText = (data: Thing, isPretty = false): string =>
+  writeJson(data, isPretty ? PRETTY : COMPACT);
 
 function failToParse(flaw: Flaw): never {
   const { text, index, expected } = flaw;
-  const isBetweenEntries = expected === 'a colon' || /[,:]$/.test(text.trimEnd());
+  const isBetweenEntries = expected === 'a colon' || text.trimEnd().endsWith(',');
   const isCutOff = index >= text.length && (expected === 'the rest of a text' || !isBetweenEntries);
   return raise(isCutOff ? 'JsonEOFException' : 'JsonParseException', `Unexpected ${describeFlaw(flaw)}`);
+}
+
+interface Choices {
+  decimal?: (digits: string) => Thing;
+  fail?: (flaw: Flaw) => never;
 }
 
 /** Undefined if the text is blank. */
 export function readAsJackson(
   text: string,
-  { hasDecimals = false, fail = failToParse }: { hasDecimals?: boolean; fail?: (flaw: Flaw) => never } = {},
+  { decimal = (digits) => new Double(Number(digits)), fail = failToParse }: Choices = {},
 ): Thing | undefined {
   if (!/[^ \t\r\n]/.test(text)) return undefined;
-  const number = (digits: string): Thing =>
-    findWholeNumber(digits) ?? (hasDecimals ? BigDecimal.parse(digits) : new Double(Number(digits)));
+  const number = (digits: string): Thing => findWholeNumber(digits) ?? decimal(digits);
   return readJson(text, { number, fail, ignoresRest: true });
 }

@@ -67,7 +67,9 @@ const ofLists =
 
 function matches(side: Side, regex: Regex): boolean {
   if (Array.isArray(side)) return listIn(side)?.some((item) => matches(item, regex)) ?? false;
-  return regex.pattern.matchesWhole(side === undefined || side === null || isContainer(side) ? '' : textOf(side));
+  return regex.pattern.matchesWhole(
+    side === undefined || side === null || isContainer(side) ? '' : textOf(side),
+  );
 }
 
 const hasLength = (side: Side): side is string | Thing[] => typeof side === 'string' || Array.isArray(side);

@@ -187,8 +187,20 @@ class Walk {
   }
 }
 
+/** After a scan from the root, a function is given all that was found, and not each in turn. */
+function overScan(steps: Step[], name: string, data: Thing): Thing {
+  const isCount = /^(length|size)$/.test(name);
+  const scan: Path = { isFromRoot: true, steps: isCount ? [...steps, { kind: 'wildcard' }] : steps };
+  const found = childrenOf(new Walk(scan, data).from(data) ?? null);
+  if (isCount) return found.length;
+  return PATH_FUNCTIONS[name]?.(Array.isArray(data) ? [...data, ...found] : found) ?? null;
+}
+
 /** One value for a definite path, and a list for any other. Throws a `PathFault`. */
 export function readPath(path: Path, data: Thing): Thing {
+  const last = path.steps.at(-1);
+  if (path.steps[0]?.kind === 'scan' && last?.kind === 'function')
+    return overScan(path.steps.slice(0, -1), last.name, data);
   const result = new Walk(path, data).from(data);
   if (result === undefined) throw new PathFault('PathNotFoundException', 'No results for path');
   return result;

@@ -21,8 +21,11 @@ const itemAt =
   (data) => {
     if (!Array.isArray(data)) throw noItems();
     // Jayway's last() fails on a list of one.
-    if (data.length === 1 && index < 0) throw new PathFault('JsonPathException', 'Target index:-1 larger than object count:1');
-    return data.length > 0 ? (data.at(index) ?? null) : refuse('first() or last() of an empty list in a JSON path');
+    if (data.length === 1 && index < 0)
+      throw new PathFault('JsonPathException', 'Target index:-1 larger than object count:1');
+    return data.length > 0
+      ? (data.at(index) ?? null)
+      : refuse('first() or last() of an empty list in a JSON path');
   };
 
 const sumOf = (numbers: number[]): number => numbers.reduce((sum, number) => sum + number, 0);
@@ -36,7 +39,9 @@ export const PATH_FUNCTIONS: Record<string, PathFunction> = {
   min: overNumbers((numbers) => numbers.reduce((least, number) => Math.min(least, number))),
   max: overNumbers((numbers) => {
     const most = numbers.reduce((largest, number) => Math.max(largest, number));
-    return most > 0 ? most : refuse('max() in a JSON path where no number is above zero, which Jayway gets wrong');
+    return most > 0
+      ? most
+      : refuse('max() in a JSON path where no number is above zero, which Jayway gets wrong');
   }),
   first: itemAt(0),
   last: itemAt(-1),

@@ -22,7 +22,9 @@ const SMART_WRITING = { escaped: /["\\/\u007f-\u009f\u2000-\u20ff]|[^ -\uffff]/g
 function withSmartArrays(data: Thing): Thing {
   const inner = (part: Thing): Thing => descend(() => withSmartArrays(part));
   if (Array.isArray(data)) return asListOf(SMART_ARRAY, data.map(inner));
-  return data instanceof JavaMap ? JavaMap.of(data.entries().map(({ key, value }) => [key, inner(value)])) : data;
+  return data instanceof JavaMap
+    ? JavaMap.of(data.entries().map(({ key, value }) => [key, inner(value)]))
+    : data;
 }
 
 class Document extends JavaObject {
@@ -62,7 +64,10 @@ export const JAYWAY_CLASSES: ClassDefinition[] = [
       'parse(String)': (text) => new Document(text),
     }),
   },
-  { name: DOCUMENT, methods: methodsOf<Document>()({ 'read(String)': (document, source) => document.read(source) }) },
+  {
+    name: DOCUMENT,
+    methods: methodsOf<Document>()({ 'read(String)': (document, source) => document.read(source) }),
+  },
   {
     name: SMART_ARRAY,
     bases: ['java.util.ArrayList'],

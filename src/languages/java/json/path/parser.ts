@@ -16,7 +16,11 @@ const QUOTED = /'(?:[^'\\]|\\['"\\])*'|"(?:[^"\\]|\\['"\\])*"/y;
 const LIST = /\[(?:'[^'\\]*'|"[^"\\]*"|[^'"[\]])*\]/y;
 const NAME = /[^ .[(*][^ .[(]*/y;
 const NAME_IN_FILTER = /[^ .[(*)<>=~!][^ .[()<>=~!]*/y;
-const PATTERN_FLAGS: Record<string, number> = { i: FLAGS.CASE_INSENSITIVE, m: FLAGS.MULTILINE, s: FLAGS.DOTALL };
+const PATTERN_FLAGS: Record<string, number> = {
+  i: FLAGS.CASE_INSENSITIVE,
+  m: FLAGS.MULTILINE,
+  s: FLAGS.DOTALL,
+};
 
 const unquoted = (written: string): string => written.slice(1, -1).replace(/\\(.)/g, '$1');
 
@@ -50,13 +54,14 @@ class Parser {
     const start = this.take(/[$@]/y);
     if (!start) return undefined;
     const steps: Step[] = [];
-    for (let sign; (sign = this.take(/\.\.?|(?=\[)/y)) !== undefined; ) {
+    for (let sign; (sign = this.take(/\.\.?|(?=\[)/y)) !== undefined;) {
       if (steps.length > MAX_STEPS || steps.at(-1)?.kind === 'function') this.refuse();
       if (sign === '..') steps.push({ kind: 'scan' });
       steps.push(this.take(/\[ */y) ? this.inBrackets() : this.afterDot(name));
     }
-    // Jayway rearranges such a path, and then gives surprising results.
-    if (steps[0]?.kind === 'scan' && steps.at(-1)?.kind === 'function') this.refuse();
+    const last = steps.at(-1);
+    const isOverScan = steps[0]?.kind === 'scan' && last?.kind === 'function';
+    if (isOverScan && (name === NAME_IN_FILTER || /^(first|last)$/.test(last.name))) this.refuse();
     return { isFromRoot: start === '$', steps };
   }
 
@@ -107,9 +112,12 @@ class Parser {
     if (this.take(/! */y))
       return { kind: 'not', test: { kind: 'exists', path: this.path(NAME_IN_FILTER) ?? this.refuse() } };
     const left = this.operand();
-    const operator = this.take(/ *[<>=~!]+| +[a-zA-Z]+ /y)?.trim().toLowerCase();
+    const operator = this.take(/ *[<>=~!]+| +[a-zA-Z]+ /y)
+      ?.trim()
+      .toLowerCase();
     if (operator === undefined) return 'path' in left ? { kind: 'exists', path: left.path } : this.refuse();
-    const isListFirst = 'literal' in left && typeof left.literal === 'object' && !(left.literal instanceof BigDecimal);
+    const isListFirst =
+      'literal' in left && typeof left.literal === 'object' && !(left.literal instanceof BigDecimal);
     if (isListFirst || !Object.hasOwn(COMPARISONS, operator)) this.refuse();
     return { kind: 'comparison', operator, left, right: this.operand() };
   }
@@ -128,7 +136,10 @@ class Parser {
     const pattern = this.take(/\/(?:[^/\\]|\\.)*\//y);
     if (pattern) {
       const letters = this.expect(/[ims]*/y).split('');
-      return new Regex(pattern.slice(1, -1), letters.reduce((all, letter) => all | (PATTERN_FLAGS[letter] ?? 0), 0));
+      return new Regex(
+        pattern.slice(1, -1),
+        letters.reduce((all, letter) => all | (PATTERN_FLAGS[letter] ?? 0), 0),
+      );
     }
     const list = this.take(LIST);
     if (!list) return BigDecimal.parse(this.expect(/-?\d+(?:\.\d+)?/y));

@@ -2,7 +2,7 @@
 import { spend } from '../../../budget.ts';
 import type { Thing } from '../../things.ts';
 
-const FUEL_PER_FAULT = 400;
+const FUEL_PER_FAULT = 1000;
 
 export type Step =
   | { kind: 'names'; names: string[] }

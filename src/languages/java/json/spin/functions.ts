@@ -37,7 +37,8 @@ function inAnyFormat(parameter: Thing): Thing {
   if (isInstance(input, SPIN)) return input;
   if (isContainer(input) && isFromPlainJson(input)) return new SpinNode(input);
   if (typeof input !== 'string') {
-    const className = findText(input) === undefined ? classNameOf(input) : 'org.codehaus.groovy.runtime.GStringImpl';
+    const className =
+      findText(input) === undefined ? classNameOf(input) : 'org.codehaus.groovy.runtime.GStringImpl';
     return raise('IllegalArgumentException', `SPIN-01001 Unsupported input of type '${className}'`);
   }
   const first = /[^ \t-\r]/.exec(input.slice(0, SNIFFED))?.[0];

@@ -11,6 +11,7 @@ import { raise } from '../../raise.ts';
 import { findText, methodsOf } from '../../signatures.ts';
 import { fromStored, javaValue } from '../../stored.ts';
 import { asListOf, kindOf, refuse, type Thing } from '../../things.ts';
+import { currentWorld } from '../../world.ts';
 import { childAt, childrenOf, isContainer, JsonView, keysOf, kindOfData, restoredData } from '../data.ts';
 import { bound } from '../jackson/binding.ts';
 import { asText, nodeTypeOf } from '../jackson/node-readers.ts';
@@ -24,6 +25,13 @@ const SPIN_LIST = 'org.camunda.spin.impl.SpinListImpl';
 export class SpinNode extends JsonView {
   readonly className = SPIN_NODE;
 
+  /** `isArray` and its kin give a Boolean, so they are no getters to JUEL. */
+  override findProperty(name: string): undefined {
+    if (currentWorld().language === 'juel' && /^(array|value|null|string|number|boolean)$/.test(name))
+      raise('PropertyNotFoundException', `Could not find property ${name} in class ${SPIN_NODE}`);
+    return undefined;
+  }
+
   override toString(): string {
     return jacksonText(this.data);
   }
@@ -34,7 +42,8 @@ export function failInSpin(exception: string, code: number, message: string): ne
   return raise(exception, `SPIN/JACKSON-JSON-0${1000 + code} ${message}`);
 }
 
-const notFound = (name: string): never => failInSpin('SpinJsonPropertyException', 4, `Unable to find '${name}'`);
+const notFound = (name: string): never =>
+  failInSpin('SpinJsonPropertyException', 4, `Unable to find '${name}'`);
 
 export function given<Given extends Thing>(parameter: string, thing: Given): NonNullable<Given> {
   return thing ?? raise('IllegalArgumentException', `UTILS-02001 Parameter '${parameter}' is null`);
@@ -69,8 +78,10 @@ function setProperty(node: SpinNode, name: string, value: Thing): SpinNode {
   const isTaken = typeof value !== 'object' || value === null || value instanceof SpinNode;
   // Spin makes a Float of every number that is no Integer or Long.
   if (typeof value === 'object' && isNumber(value)) data.put(name, new Float(toDouble(value)));
-  else if (isTaken || isInstance(value, 'List') || value instanceof JavaMap) data.put(name, spinDataOf(value));
-  else data.put(name, findText(value) ?? refuse(`the method prop(String, ${kindOf(value)}) of a SpinJsonNode`));
+  else if (isTaken || isInstance(value, 'List') || value instanceof JavaMap)
+    data.put(name, spinDataOf(value));
+  else
+    data.put(name, findText(value) ?? refuse(`the method prop(String, ${kindOf(value)}) of a SpinJsonNode`));
   return node;
 }
 
@@ -87,7 +98,11 @@ function itemsToChange({ data }: SpinNode): Thing[] {
 
 function placeIn(items: Thing[], index: number): number {
   if (Math.abs(index) <= items.length) return index < 0 ? items.length + index : index;
-  return failInSpin('IndexOutOfBoundsException', 12, `Index is out of bound! Index: '${index}', Size: '${items.length}'`);
+  return failInSpin(
+    'IndexOutOfBoundsException',
+    12,
+    `Index is out of bound! Index: '${index}', Size: '${items.length}'`,
+  );
 }
 
 function insertAt(node: SpinNode, index: number, item: Thing): SpinNode {
@@ -109,7 +124,11 @@ function removeAt(node: SpinNode, index: number): SpinNode {
 function matchesIn({ data }: SpinNode, item: Thing): boolean[] {
   const sought = spinDataOf(given('searchObject', item));
   if (!Array.isArray(data))
-    failInSpin('SpinJsonException', 11, `Unable to get index from '${kindOfData(data)}'. Node is not a list.`);
+    failInSpin(
+      'SpinJsonException',
+      11,
+      `Unable to get index from '${kindOfData(data)}'. Node is not a list.`,
+    );
   return childrenOf(data).map((child) => isSame(child, sought));
 }
 
@@ -122,7 +141,11 @@ function insertBeside(node: SpinNode, sought: Thing, item: Thing, offset: number
   given('searchObject', sought);
   given('insertObject', item);
   if (!Array.isArray(node.data))
-    failInSpin('SpinJsonPropertyException', 5, `Unable to create node for object of type '${kindOfData(node.data)}'`);
+    failInSpin(
+      'SpinJsonPropertyException',
+      5,
+      `Unable to create node for object of type '${kindOfData(node.data)}'`,
+    );
   return insertAt(node, indexOf(node, sought) + offset, item);
 }
 
@@ -130,15 +153,22 @@ function mapTo({ data }: SpinNode, wanted: GenericType): Thing {
   const fail = (_exception: string, message: string): never => {
     const start = jacksonText(data).slice(0, 10);
     // Spin itself fails here, as it quotes the first ten characters.
-    if (start.length < 10) raise('StringIndexOutOfBoundsException', `begin 0, end 10, length ${start.length}`);
-    return failInSpin('SpinJsonException', 6, `Cannot deserialize '${start}...' to java type '${wanted.type.name}': ${message}`);
+    if (start.length < 10)
+      raise('StringIndexOutOfBoundsException', `begin 0, end 10, length ${start.length}`);
+    return failInSpin(
+      'SpinJsonException',
+      6,
+      `Cannot deserialize '${start}...' to java type '${wanted.type.name}': ${message}`,
+    );
   };
   return bound(data, wanted, { features: DEFAULT_FEATURES, fail });
 }
 
 /** A class of the project is known to whatever restores its objects. */
 function classNamed(name: string): ClassObject {
-  return (isKnownClass(name) ? undefined : beanClassOf(fromStored(javaValue(name, {})))) ?? new ClassObject(name);
+  return (
+    (isKnownClass(name) ? undefined : beanClassOf(fromStored(javaValue(name, {})))) ?? new ClassObject(name)
+  );
 }
 
 /** A path's query has these too. */
@@ -148,7 +178,10 @@ export const TYPED_READERS = {
   boolValue: (data: Thing): Thing => (typeof data === 'boolean' ? data : unexpected('Boolean', data)),
   elements: (data: Thing): Thing =>
     Array.isArray(data)
-      ? asListOf(SPIN_LIST, childrenOf(data).map((child) => new SpinNode(child)))
+      ? asListOf(
+          SPIN_LIST,
+          childrenOf(data).map((child) => new SpinNode(child)),
+        )
       : unexpected('SpinList', data),
 };
 

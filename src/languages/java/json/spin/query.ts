@@ -19,7 +19,8 @@ class Query extends JavaObject {
     private readonly source: string,
   ) {
     super();
-    this.path = parsePath(source) ?? failInSpin('SpinJsonPathException', 14, `Unable to compile '${source}'!`);
+    this.path =
+      parsePath(source) ?? failInSpin('SpinJsonPathException', 14, `Unable to compile '${source}'!`);
   }
 
   /** Spin runs the path on the node's text, so changing the result leaves the node as it is. */
@@ -30,9 +31,15 @@ class Query extends JavaObject {
       if (!(error instanceof PathFault)) throw error;
       if (error.exception === 'JsonPathException') return raise(error.exception, error.message);
       if (error.exception === 'InvalidPathException')
-        return failInSpin('SpinJsonPathException', 17, "Invalid json path to 'org.camunda.spin.json.SpinJsonNode'");
+        return failInSpin(
+          'SpinJsonPathException',
+          17,
+          "Invalid json path to 'org.camunda.spin.json.SpinJsonNode'",
+        );
       const message = `SPIN/JACKSON-JSON-01013 Unable to evaluate JsonPath expression on element '${SPIN_NODE}'`;
-      return raise('SpinJsonPathException', message, { explanation: `The JSON has nothing at "${this.source}"` });
+      return raise('SpinJsonPathException', message, {
+        explanation: `The JSON has nothing at "${this.source}"`,
+      });
     }
   }
 }
@@ -40,7 +47,9 @@ class Query extends JavaObject {
 export const SPIN_QUERY_CLASSES: ClassDefinition[] = [
   {
     name: SPIN_NODE,
-    methods: methodsOf<SpinNode>()({ 'jsonPath(String?)': (node, source) => new Query(node, given('expression', source)) }),
+    methods: methodsOf<SpinNode>()({
+      'jsonPath(String?)': (node, source) => new Query(node, given('expression', source)),
+    }),
   },
   {
     name: QUERY,
