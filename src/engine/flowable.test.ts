@@ -144,14 +144,12 @@ test.each([
 test("a catch event's parameters read the cause of a mapped exception", async () => {
   const rule = '<flowable:mapException errorCode="late"/>';
   const parameter = '<flowable:in sourceExpression="${error.message}: ${error.cause.message}" target="why"/>';
-  const script = "throw new java.lang.IllegalStateException('Late', new java.io.IOException('No route'))";
-  const { run } = await play(
-    element('serviceTask', 't', 'flowable:class="A"', extensions(rule)) +
+  const script = "throw new IllegalStateException('Late', new IOException('No route'))";
+  await play(
+    groovy('t', script, '', extensions(rule)) +
       boundary('on_late', 't', extensions(parameter) + error('late')),
-    [go()],
-    { mocks: { t: { script } } },
+    [go(), { expect: { variables: { why: 'Late: No route' } } }],
   );
-  expect(run.state.instances[0].variables.why).toBe('Late: No route');
 });
 
 test('an external worker is given its in parameters, and gives only its out parameters', async () => {

@@ -5,6 +5,7 @@ import { JavaMap } from '../java/collections/map.ts';
 import { findFunction, findName } from '../java/host-bean.ts';
 import { resolveInNode } from '../java/json/jackson/el-resolver.ts';
 import { JacksonNode } from '../java/json/jackson/node.ts';
+import { targetOfChain } from '../java/json/stand-ins.ts';
 import { callMethod, findProperty, propertyOf } from '../java/members.ts';
 import type { Operator } from '../java/numbers/arithmetic.ts';
 import { Double, findDouble, findWhole, isNumber, narrowest, toInt } from '../java/numbers/numbers.ts';
@@ -25,6 +26,9 @@ type Of<Kind> = Tree & { kind: Kind };
 
 const isWords = (thing: Thing): boolean =>
   typeof thing === 'string' && thing !== '' && findDouble(thing) === undefined;
+
+const wordIn = (tree: Tree): Thing =>
+  tree.kind === 'literal' && typeof tree.value === 'string' ? tree.value : null;
 
 /** A bare expression is for no engine, and has numbers as people do: 4 / 2 is 2. */
 function plainNumber(thing: Thing): Thing {
@@ -130,14 +134,15 @@ export class Evaluator {
   /** A property of null is null, but a call on null is a fault. */
   private follow({ start, steps }: Of<'path'>): Thing {
     let target = this.evaluate(start);
-    for (const step of steps) {
+    for (const [index, step] of steps.entries()) {
       if (target === null && (!step.args || this.isBare)) continue;
       const key = this.evaluate(step.key);
       if (step.isKeyword && this.isOnJava)
         fail(`"${textOf(key)}" is a keyword in JUEL. Write ['${textOf(key)}'] in place of the dot`);
+      const next = steps[index + 1];
       if (step.args)
         target = callMethod(
-          target,
+          next?.args ? targetOfChain(target, textOf(key), wordIn(next.key)) : target,
           textOf(key),
           step.args.map((arg) => this.evaluate(arg)),
         );

@@ -81,8 +81,10 @@ describe('plain JSON stands in for a node', () => {
     expect(groovy.run(source, { buyer }).variables.buyer).toEqual({ name: 'Lin', age: 42, tags: ['a', 'b'] });
   });
 
-  test('refuses a chain of put, since a map gives the value that it replaces', () => {
-    expect(juel.fault('${buyer.put("a", 1).put("b", 2)}', { buyer }, FLOWABLE).kind).toBe('unsupported');
+  test('takes a chain of put in JUEL, and refuses it in Groovy', () => {
+    const source = 'buyer.put("a", 1).put("b", 2)';
+    expect(juel.run(`\${${source}}`, { buyer: {} }, FLOWABLE).variables).toEqual({ buyer: { a: 1, b: 2 } });
+    expect(groovy.fault(source, { buyer }).kind).toBe('unsupported');
   });
 
   test('can be declared to be one', () => {
@@ -91,11 +93,13 @@ describe('plain JSON stands in for a node', () => {
     expect(groovy.value(source, { buyer })).toEqual(['"Lin"', 'Lin']);
   });
 
-  test('fails on a missing key, and refuses where that may be a null', () => {
-    const source = '${buyer.get("note").asText()}';
-    expect(juel.fault(source, { buyer }).exception.className).toBe('java.lang.NullPointerException');
-    expect(juel.fault(source, { buyer: { note: null } }).kind).toBe('unsupported');
-    expect(juel.value('${buyer.path("note").asText()}', { buyer: { note: null } })).toBe('null');
+  test('fails on a missing key, and has the text of a null or refuses it', () => {
+    const source = 'buyer.get("note").asText()';
+    const withNull = { buyer: { note: null } };
+    expect(juel.fault(`\${${source}}`, { buyer }).exception.className).toBe('java.lang.NullPointerException');
+    expect(groovy.fault(source, { buyer }).exception.className).toBe('java.lang.NullPointerException');
+    expect(juel.value(`\${${source}}`, withNull)).toBe('null');
+    expect(groovy.fault(source, withNull).kind).toBe('unsupported');
   });
 });
 

@@ -1,4 +1,5 @@
 // A variable given as plain JSON may have been a node of Spin or Jackson on the server.
+import { counted } from '../../sizes.ts';
 import { isTemporal, type Value } from '../../values.ts';
 import type { ClassDefinition } from '../classes.ts';
 import { JavaMap } from '../collections/map.ts';
@@ -15,7 +16,7 @@ import { SpinNode } from './spin/node.ts';
 
 /** Those that no text or number has, so that calling one shows that a node was meant. */
 const OF_VALUE_NODES =
-  /^(as(Text|Int|Long|Double|Boolean)|(text|number|decimal)Value|path|has|hasNonNull|is(Null|Textual|Number|Boolean|Int|Array|Object|(Missing|Value|Container)Node))$/;
+  /^(as(Text|String|Int|Long|Double|Boolean)|(text|number|decimal)Value|path|has|hasNonNull|is(Null|Textual|Number|Boolean|Int|Array|Object|(Missing|Value|Container)Node))$/;
 
 const plainVariables = (): Thing[] => liveVariables().things.filter(isFromPlainJson);
 
@@ -76,6 +77,24 @@ function containerAsNode(thing: Thing, isFirstTry: boolean): Thing | undefined {
   if (!isContainer(thing) || !isFromPlainJson(thing)) return undefined;
   const hasJackson = currentWorld().context.rules?.indexesFromEnd === true;
   return hasJackson === isFirstTry ? new JacksonNode(thing) : new SpinNode(thing);
+}
+
+/** A plain list or map may also hold Java's objects, such as Spin's nodes, which have some of the same methods. */
+function childrenAreData(container: JavaMap | Thing[]): boolean {
+  const children = Array.isArray(container)
+    ? counted(container)
+    : container.entries().map(({ value }) => value);
+  return children.every(
+    (child) => typeof child !== 'object' || child === null || isNumber(child) || isFromPlainJson(child),
+  );
+}
+
+/** In `buyer.get('note').asText()` or `buyer.put(…).put(…)`, the second call shows that a node was meant. */
+export function targetOfChain(target: Thing, method: string, nextMethod: Thing): Thing {
+  if (!isContainer(target) || !isFromPlainJson(target) || typeof nextMethod !== 'string') return target;
+  const isChange = method === (Array.isArray(target) ? 'add' : 'put') && nextMethod === method;
+  const isRead = method === 'get' && OF_VALUE_NODES.test(nextMethod) && childrenAreData(target);
+  return isChange || isRead ? new JacksonNode(target) : target;
 }
 
 export const STAND_IN_CLASSES: ClassDefinition[] = [

@@ -23,7 +23,8 @@ import { descend, textOf } from '../../objects.ts';
 import { raise } from '../../raise.ts';
 import { methodsOf } from '../../signatures.ts';
 import { trim } from '../../text/strings.ts';
-import type { Thing } from '../../things.ts';
+import { kindOf, refuse, type Thing } from '../../things.ts';
+import { currentWorld } from '../../world.ts';
 import { asData, childAt, childrenOf, copyOfData, isContainer, restoredData, sizeOfData } from '../data.ts';
 import { INDEXING } from '../groovy/access.ts';
 import {
@@ -164,6 +165,11 @@ const NAVIGATION = methodsOf<JacksonNode>()({
 
 const VALUES = methodsOf<JacksonNode>()({
   'asText()': asText,
+  // Jackson 3 has this name for it, and Flowable's JUEL gives it the results of Jackson 2.
+  'asString()': (node) =>
+    currentWorld().language === 'juel' || (node.data !== null && !isContainer(node.data))
+      ? asText(node)
+      : refuse(`asString() of a ${kindOf(node)}. Write asText()`),
   'asText(String?)': (node, fallback) => (node.data === null ? fallback : asText(node)),
   'asInt()': ({ data }) => toInt(numberIn(data, 32) ?? 0),
   'asInt(int)': ({ data }, fallback) => toInt(numberIn(data, 32) ?? fallback),
