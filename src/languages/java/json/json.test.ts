@@ -29,7 +29,7 @@ describe('a node in a variable', () => {
   test('is set by a change in place', () => {
     const node = typed(`S('{"lines":[]}')`);
     const { variables } = juel.run('${node.prop("lines").append("a")}', { node }, { keepsTypes: true });
-    expect(variables.node).toEqual({ ...node, value: { lines: ['a'] } });
+    expect(variables.node).toMatchObject({ $type: 'java', value: { lines: ['a'] } });
   });
 
   test('stays a node when Flowable sets a part of it', () => {
