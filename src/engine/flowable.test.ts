@@ -141,6 +141,17 @@ test.each([
   expect(trace).toEqual([`on_${event}`]);
 });
 
+test("a catch event's parameters read the cause of a mapped exception", async () => {
+  const rule = '<flowable:mapException errorCode="late"/>';
+  const parameter = '<flowable:in sourceExpression="${error.message}: ${error.cause.message}" target="why"/>';
+  const script = "throw new IllegalStateException('Late', new IOException('No route'))";
+  await play(
+    groovy('t', script, '', extensions(rule)) +
+      boundary('on_late', 't', extensions(parameter) + error('late')),
+    [go(), { expect: { variables: { why: 'Late: No route' } } }],
+  );
+});
+
 test('an external worker is given its in parameters, and gives only its out parameters', async () => {
   const parameters =
     '<flowable:externalWorkerInParameter source="n" target="given"/><flowable:externalWorkerOutParameter source="a" target="kept"/>';
