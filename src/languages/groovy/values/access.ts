@@ -81,6 +81,7 @@ export function property(target: Thing, name: string): Thing {
   }
   if (target instanceof JavaMap) return target.get(name);
   if (!Array.isArray(target) && !isInstance(target, 'Collection')) return propertyOf(target, name);
+  if (isInstance(target, 'groovy.util.NodeList')) return callMethod(target, 'getAt', [name]);
   const own = target instanceof JavaObject ? findProperty(target, name) : undefined;
   return own === undefined ? propertyOfEach(target, name) : own;
 }
