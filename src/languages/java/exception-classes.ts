@@ -95,9 +95,21 @@ const CHILDREN: Record<string, string[]> = {
     'org.camunda.spin.json.SpinJsonException',
     'org.camunda.spin.json.SpinJsonPathException',
     'org.camunda.spin.spi.SpinDataFormatException',
+    'org.camunda.spin.xml.SpinXmlNodeException',
+    'org.camunda.spin.xml.SpinXPathException',
   ],
   'org.camunda.spin.json.SpinJsonException': ['org.camunda.spin.json.SpinJsonPropertyException'],
-  'org.camunda.spin.spi.SpinDataFormatException': ['org.camunda.spin.json.SpinJsonDataFormatException'],
+  'org.camunda.spin.spi.SpinDataFormatException': [
+    'org.camunda.spin.json.SpinJsonDataFormatException',
+    'org.camunda.spin.xml.SpinXmlDataFormatException',
+  ],
+  'org.camunda.spin.xml.SpinXmlNodeException': [
+    'org.camunda.spin.xml.SpinXmlAttributeException',
+    'org.camunda.spin.xml.SpinXmlElementException',
+  ],
+  'org.camunda.spin.xml.SpinXmlElementException': [
+    'org.camunda.spin.xml.SpinXmlElementImplementationException',
+  ],
   'org.xml.sax.SAXException': ['org.xml.sax.SAXParseException'],
   'jakarta.el.ELException': ['jakarta.el.PropertyNotFoundException'],
   'groovy.lang.GroovyRuntimeException': [

@@ -5,7 +5,7 @@ import { describe } from '../../objects.ts';
 import { findText, methodsOf, staticsOf } from '../../signatures.ts';
 import { damaged } from '../../stored.ts';
 import type { TextBuilder } from '../../text/builder.ts';
-import { ARRAY_LIST, refuse, type Thing } from '../../things.ts';
+import { refuse, type Thing } from '../../things.ts';
 import { StringReader } from '../streams.ts';
 import { childrenOf, isElement, textIn, type Attribute, type Element } from '../tree.ts';
 import {
@@ -25,7 +25,6 @@ import {
   readSpinElement,
   SPIN_ATTRIBUTE,
   SPIN_ELEMENT,
-  SPIN_LIST,
   SpinAttribute,
   SpinElement,
   spinList,
@@ -179,8 +178,6 @@ const ATTRIBUTE_METHODS = methodsOf<SpinAttribute>()({
 
 export const SPIN_XML_CLASSES: ClassDefinition[] = [
   ...[FUNCTIONS, SPIN].map((name) => ({ name, statics: staticsOf({ 'XML(Object)': xmlOf }) })),
-  { name: 'org.camunda.spin.SpinList' },
-  { name: SPIN_LIST, bases: [ARRAY_LIST], isAlso: ['org.camunda.spin.SpinList'] },
   { name: XML_NODE, isAlso: [SPIN], methods: withJuelsNulls(NODE_METHODS) },
   { name: XML_ELEMENT, bases: [XML_NODE], methods: withJuelsNulls(ELEMENT_METHODS) },
   { name: XML_ATTRIBUTE, bases: [XML_NODE], methods: withJuelsNulls(ATTRIBUTE_METHODS) },

@@ -9,7 +9,7 @@ import { spinTextOf } from './text.ts';
 
 export const SPIN_ELEMENT = 'org.camunda.spin.impl.xml.dom.DomXmlElement';
 export const SPIN_ATTRIBUTE = 'org.camunda.spin.impl.xml.dom.DomXmlAttribute';
-export const SPIN_LIST = 'org.camunda.spin.impl.SpinListImpl';
+const SPIN_LIST = 'org.camunda.spin.impl.SpinListImpl';
 
 /** Spin wraps a node anew each time, and no two wrappers are equal. */
 export class SpinElement extends JavaObject {
