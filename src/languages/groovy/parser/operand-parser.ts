@@ -170,7 +170,17 @@ export abstract class OperandParser extends BaseParser {
     if (scanner.take('{')) return this.closure();
     const number = scanner.take(NUMBER);
     if (number) return literal(numberOf(number));
-    return this.text() ?? this.named();
+    const text = this.text();
+    return text ? this.calledBy(text) : this.named();
+  }
+
+  /** A name in quotes may have a closure alone after it, and means a local variable unless it is computed. */
+  private calledBy(text: Expression): Expression {
+    const args = this.args();
+    if (!args) return text;
+    return text.kind === 'literal' && typeof text.value === 'string'
+      ? { kind: 'call', name: text.value, args }
+      : { kind: 'path', start: text, steps: [{ kind: 'invoke', args }] };
   }
 
   private creation(): Expression {
