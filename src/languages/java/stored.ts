@@ -34,7 +34,8 @@ const plainOnes = new WeakSet<object>();
 export const isFromPlainJson = (thing: Thing): boolean =>
   typeof thing === 'object' && thing !== null && plainOnes.has(thing);
 
-function plain<Made extends Thing[] | JavaObject>(made: Made): Made {
+/** Also for what is worked out from such a thing, whose class is no better known. */
+export function asFromPlainJson<Made extends Thing[] | JavaObject>(made: Made): Made {
   plainOnes.add(made);
   return made;
 }
@@ -42,7 +43,7 @@ function plain<Made extends Thing[] | JavaObject>(made: Made): Made {
 function fromNumber(value: number): Thing {
   if (isInt(value)) return value;
   if (Number.isSafeInteger(value)) return BigInt(value);
-  if (!Number.isInteger(value) || Math.abs(value) >= 2 ** 63) return plain(new Double(value));
+  if (!Number.isInteger(value) || Math.abs(value) >= 2 ** 63) return asFromPlainJson(new Double(value));
   return new Relic(
     'java.lang.Long',
     value,
@@ -75,11 +76,11 @@ function restored(className: string, stored: JavaValue | TemporalValue): Thing {
 export function fromStored(value: Value): Thing {
   if (typeof value === 'number') return fromNumber(value);
   if (typeof value !== 'object' || value === null) return value;
-  if (Array.isArray(value)) return plain(counted(value).map(fromStored));
+  if (Array.isArray(value)) return asFromPlainJson(counted(value).map(fromStored));
   if (isJavaValue(value)) return restored(value.class, value);
-  if (!isTemporal(value)) return plain(JavaMap.over(value, fromStored));
+  if (!isTemporal(value)) return asFromPlainJson(JavaMap.over(value, fromStored));
   const made = restored(TEMPORAL_CLASSES[value.$type], value);
-  return made instanceof JavaObject ? plain(made) : made;
+  return made instanceof JavaObject ? asFromPlainJson(made) : made;
 }
 
 function store(thing: Thing): Value {
