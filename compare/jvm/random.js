@@ -1,6 +1,7 @@
 // Seeded random expressions, in which the classes of numbers meet in every order.
 import fc from 'fast-check';
 import { randomFormat } from './random-formats.js';
+import { randomDates } from './random-dates.js';
 
 const digits = (most) => fc.integer({ min: 0, max: 10 ** most - 1 });
 const fraction = fc.tuple(digits(4), fc.stringMatching(/^\d{1,4}$/)).map((parts) => parts.join('.'));
@@ -81,6 +82,7 @@ export const randomGroovy = fc.oneof(
   { arbitrary: groovySequence, weight: 2 },
   groovyKeys,
   { arbitrary: randomFormat, weight: 3 },
+  { arbitrary: randomDates, weight: 4 },
 );
 
 export const randomJuel = nested(

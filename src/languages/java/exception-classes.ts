@@ -43,6 +43,8 @@ const CHILDREN: Record<string, string[]> = {
     'java.lang.NumberFormatException',
     'java.util.IllegalFormatException',
     'java.util.regex.PatternSyntaxException',
+    'org.joda.time.IllegalFieldValueException',
+    'org.joda.time.IllegalInstantException',
   ],
   'java.lang.IndexOutOfBoundsException': [
     'java.lang.ArrayIndexOutOfBoundsException',

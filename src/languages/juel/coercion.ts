@@ -1,5 +1,5 @@
 // How JUEL turns a value into the type that an operator or a method needs, by JSR 245.
-import { isInstance, isKnownClass, classWithSimpleName, lineageOf } from '../java/classes.ts';
+import { isInstance, isKnownClass, classWithSimpleName, lineageOf, standInsFor } from '../java/classes.ts';
 import { ENUM, EnumConstant } from '../java/enums.ts';
 import { findField } from '../java/members.ts';
 import { BigDecimal } from '../java/numbers/big-decimal.ts';
@@ -18,6 +18,7 @@ import {
 } from '../java/numbers/numbers.ts';
 import { describe, textOf } from '../java/objects.ts';
 import { raise } from '../java/raise.ts';
+import { isFromPlainJson } from '../java/stored.ts';
 import { Character } from '../java/text/character.ts';
 import type { Thing } from '../java/things.ts';
 
@@ -104,6 +105,8 @@ export function coerceArgument(thing: Thing, type: string): Thing | undefined {
     case 'String':
       return asText(thing);
     default: {
+      for (const standIn of standInsFor(thing))
+        if (isFromPlainJson(thing) && isInstance(standIn, type)) return standIn;
       const className = typeof thing === 'string' ? (classWithSimpleName(type) ?? '') : '';
       return isKnownClass(className) && lineageOf(className).names.has(ENUM)
         ? asConstantOf(className, thing)

@@ -88,7 +88,10 @@ export class Evaluator {
   private text(thing: Thing): string {
     const isStructure = typeof thing === 'object' && thing !== null && !isNumber(thing);
     const isData =
-      Array.isArray(thing) || thing instanceof JavaMap || isFromPlainJson(thing) || isInstance(thing, 'Date');
+      Array.isArray(thing) ||
+      thing instanceof JavaMap ||
+      isFromPlainJson(thing) ||
+      isInstance(thing, 'Dated');
     return isStructure && isData && !this.isOnJava ? toText(toStored(thing)) : asText(thing);
   }
 

@@ -87,8 +87,10 @@ const DURATION_CLASS: ClassDefinition = {
       'isNegative()': ({ nanos }) => nanos < 0n,
       'plus(java.time.Duration)': sum,
       'minus(java.time.Duration)': (own, other: Duration) => sum(own, times(other, -1n)),
-      'plus(long, TemporalUnit)': (own, amount, unit: EnumConstant) => sum(own, lasting(amount, unitOf(unit))),
-      'minus(long, TemporalUnit)': (own, amount, unit: EnumConstant) => sum(own, lasting(-amount, unitOf(unit))),
+      'plus(long, TemporalUnit)': (own, amount, unit: EnumConstant) =>
+        sum(own, lasting(amount, unitOf(unit))),
+      'minus(long, TemporalUnit)': (own, amount, unit: EnumConstant) =>
+        sum(own, lasting(-amount, unitOf(unit))),
       'multipliedBy(long)': times,
       'dividedBy(long)': ({ nanos }, divisor) => new Duration(dividedBy(nanos, divisor)),
       'dividedBy(java.time.Duration)': ({ nanos }, other: Duration) => longOf(dividedBy(nanos, other.nanos)),

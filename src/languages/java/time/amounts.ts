@@ -4,7 +4,15 @@ import { hashOfLong } from '../objects.ts';
 import { raise } from '../raise.ts';
 import { isFromPlainJson, javaValue } from '../stored.ts';
 import { JavaObject, type Thing } from '../things.ts';
-import { civilOf, floorDivide, monthCountOf, NANOS_PER_SECOND, padded, plusMonths, quotient } from './civil.ts';
+import {
+  civilOf,
+  floorDivide,
+  monthCountOf,
+  NANOS_PER_SECOND,
+  padded,
+  plusMonths,
+  quotient,
+} from './civil.ts';
 import { signOf } from './dated.ts';
 import type { Point } from './point.ts';
 import { checkSupport, longOf, plus, UNITS } from './units.ts';
@@ -119,7 +127,10 @@ export class Period extends JavaObject {
 
 const whole = (letter: string): string => `(?:([-+]?\\d{1,18})${letter})?`;
 const SECONDS = '(?:([-+]?)(\\d{1,18})(?:[.,](\\d{0,9}))?S)?';
-const DURATION_TEXT = new RegExp(`^([-+]?)P(?=.)${whole('D')}(?:T(?=.)${whole('H')}${whole('M')}${SECONDS})?$`, 'i');
+const DURATION_TEXT = new RegExp(
+  `^([-+]?)P(?=.)${whole('D')}(?:T(?=.)${whole('H')}${whole('M')}${SECONDS})?$`,
+  'i',
+);
 const PERIOD_TEXT = new RegExp(`^([-+]?)P(?=.)${['Y', 'M', 'W', 'D'].map(whole).join('')}$`, 'i');
 
 export function findDuration(text: string): Duration | undefined {
@@ -156,7 +167,9 @@ export function plusAmount(point: Point, given: Duration | Period, sign: bigint)
   // A zoned date is moved on the wall first, so that only its last step can fall into a gap.
   const start = point.has('offset') ? point.as('LocalDateTime') : point;
   const steps = [
-    amount.months === 0 ? ([amount.years, UNITS.YEARS] as const) : ([amount.totalMonths, UNITS.MONTHS] as const),
+    amount.months === 0
+      ? ([amount.years, UNITS.YEARS] as const)
+      : ([amount.totalMonths, UNITS.MONTHS] as const),
     [amount.days, UNITS.DAYS] as const,
   ];
   const end = steps.reduce((at, [count, unit]) => (count ? plus(at, BigInt(count) * sign, unit) : at), start);

@@ -8,7 +8,15 @@ import { methodsOf, staticsOf } from '../signatures.ts';
 import { JavaObject, refuse, type Thing } from '../things.ts';
 import { Duration } from './amounts.ts';
 import { ISO_WEEKS, lengthOfMonth, modulo, US_WEEKS, type WeekRule } from './civil.ts';
-import { FieldObject, FIELDS, ISO_FIELDS, valueOf, weekFieldsOf, weekRuleText, type Field } from './fields.ts';
+import {
+  FieldObject,
+  FIELDS,
+  ISO_FIELDS,
+  valueOf,
+  weekFieldsOf,
+  weekRuleText,
+  type Field,
+} from './fields.ts';
 import { DEFAULT_LOCALE, namesIn, weekRuleIn } from './locales.ts';
 import type { Point } from './point.ts';
 import { UNITS, type Unit } from './units.ts';

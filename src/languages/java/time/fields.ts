@@ -106,7 +106,12 @@ const inDays = (label: string, range: Field['range'], step: number, get: (day: n
   set: (point, value) => point.with(point.day + (value - get(point.day)) * step),
 });
 
-const inMonths = (label: string, range: Field['range'], step: number, get: (day: number) => number): Field => ({
+const inMonths = (
+  label: string,
+  range: Field['range'],
+  step: number,
+  get: (day: number) => number,
+): Field => ({
   label,
   needs: step === 12 ? 'year' : 'month',
   range,
@@ -189,10 +194,20 @@ export function weekFieldsOf(rule: WeekRule, suffix = `[${weekRuleText(rule)}]`)
     },
   };
   return {
-    dayOfWeek: inDays(`DayOfWeek${suffix}`, [1, 7], 1, (day) => modulo(weekdayOf(day) - rule.firstDay, 7) + 1),
+    dayOfWeek: inDays(
+      `DayOfWeek${suffix}`,
+      [1, 7],
+      1,
+      (day) => modulo(weekdayOf(day) - rule.firstDay, 7) + 1,
+    ),
     weekOfMonth: inDays(`WeekOfMonth${suffix}`, [0, 6], 7, since(firstOfMonth)),
     weekOfYear: inDays(`WeekOfYear${suffix}`, [0, 54], 7, since(firstOfYear)),
-    weekOfWeekBasedYear: inDays(`WeekOfWeekBasedYear${suffix}`, [1, 53, 52], 7, (day) => weekDateOf(day, rule).week),
+    weekOfWeekBasedYear: inDays(
+      `WeekOfWeekBasedYear${suffix}`,
+      [1, 53, 52],
+      7,
+      (day) => weekDateOf(day, rule).week,
+    ),
     weekBasedYear,
   };
 }

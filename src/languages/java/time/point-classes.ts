@@ -6,10 +6,27 @@ import { methodsOf } from '../signatures.ts';
 import { kindOf, refuse, type Thing } from '../things.ts';
 import { adjusted } from './adjusters.ts';
 import { Period, plusAmount, type Duration } from './amounts.ts';
-import { civilOf, isLeap, lengthOfMonth, lengthOfYear, NANOS_PER_SECOND, quotient, weekdayOf } from './civil.ts';
+import {
+  civilOf,
+  isLeap,
+  lengthOfMonth,
+  lengthOfYear,
+  NANOS_PER_SECOND,
+  quotient,
+  weekdayOf,
+} from './civil.ts';
 import { DATED, signOf, type Dated } from './dated.ts';
 import { ADJUSTER, CHRONO_UNIT, monthNumbered, TEMPORAL, unitOf, weekdayNumbered } from './enum-classes.ts';
-import { fieldOf, FIELDS, validDay, validDayOfYear, validNano, valueOf, withValue, type Field } from './fields.ts';
+import {
+  fieldOf,
+  FIELDS,
+  validDay,
+  validDayOfYear,
+  validNano,
+  valueOf,
+  withValue,
+  type Field,
+} from './fields.ts';
 import type { Formatter } from './format/formatter.ts';
 import { print } from './format/print.ts';
 import { aspectsOf, KINDS, Point, type Aspect, type Kind } from './point.ts';
@@ -43,7 +60,8 @@ const OF_ALL = methods({
   'until(Dated, TemporalUnit)': countBetween,
   'get(TemporalField)': (point, field: Thing) => intValueOf(point, fieldOf(field)),
   'getLong(TemporalField)': (point, field: Thing) => BigInt(valueOf(point, fieldOf(field))),
-  'with(TemporalField, long)': (point, field: Thing, value) => withValue(point, fieldOf(field), Number(value)),
+  'with(TemporalField, long)': (point, field: Thing, value) =>
+    withValue(point, fieldOf(field), Number(value)),
   'with(TemporalAdjuster)': adjusted,
   'isSupported(TemporalField)': (point, field: Thing) => point.has(fieldOf(field).needs),
   'isSupported(TemporalUnit)': (point, unit: EnumConstant) => supports(point, unitOf(unit)),
@@ -93,7 +111,9 @@ const BY_ASPECT: Record<Aspect, MethodTable> = {
   },
   fraction: {
     ...steps(UNITS.SECONDS, UNITS.NANOS),
-    ...methods({ 'truncatedTo(TemporalUnit)': (point, unit: EnumConstant) => truncated(point, unitOf(unit)) }),
+    ...methods({
+      'truncatedTo(TemporalUnit)': (point, unit: EnumConstant) => truncated(point, unitOf(unit)),
+    }),
   },
   instant: {},
   offset: methods({
@@ -131,7 +151,8 @@ const BY_KIND: Record<Kind, MethodTable> = {
     'length()': (year) => lengthOfYear(yearOf(year)),
     'atDay(int)': (year, day) => onDay(validDayOfYear(yearOf(year), day)),
     'atMonth(int)': (year, month) => Point.of('YearMonth', validDay(yearOf(year), month, 1)),
-    'atMonth(Month)': (year, { ordinal }: EnumConstant) => Point.of('YearMonth', validDay(yearOf(year), ordinal + 1, 1)),
+    'atMonth(Month)': (year, { ordinal }: EnumConstant) =>
+      Point.of('YearMonth', validDay(yearOf(year), ordinal + 1, 1)),
   }),
   YearMonth: {
     ...LENGTHS,

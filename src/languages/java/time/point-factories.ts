@@ -28,7 +28,8 @@ export function unlessFaulty<Result>(work: () => Result): Result | undefined {
   }
 }
 
-export const findPoint = (kind: Kind, text: string): Point | undefined => unlessFaulty(() => readOwn(kind, text));
+export const findPoint = (kind: Kind, text: string): Point | undefined =>
+  unlessFaulty(() => readOwn(kind, text));
 
 function restore(kind: Kind, stored: JavaValue | TemporalValue): Thing {
   const point = findPoint(kind, toText(stored));
@@ -40,7 +41,8 @@ function restore(kind: Kind, stored: JavaValue | TemporalValue): Thing {
   return zone ? Point.at(kind, point.nanos, zone) : damaged(stored);
 }
 
-const numberOf = (month: number | EnumConstant): number => (typeof month === 'number' ? month : month.ordinal + 1);
+const numberOf = (month: number | EnumConstant): number =>
+  typeof month === 'number' ? month : month.ordinal + 1;
 
 function fromFields(kind: Kind, fields: (number | EnumConstant)[], zone?: Zone): Point {
   const [year = 0, month = 1, date = 1, hour = 0, minute = 0, second = 0, nano = 0] = fields.map(numberOf);
@@ -49,7 +51,9 @@ function fromFields(kind: Kind, fields: (number | EnumConstant)[], zone?: Zone):
 
 /** `of` with a year, a month as a number or a Month, and so many further numbers. */
 function ofFields(kind: Kind, counts: number[]): MethodTable {
-  const signatures = counts.flatMap((count) => ['int', 'Month'].map((month) => `of(int, ${month}${', int'.repeat(count)})`));
+  const signatures = counts.flatMap((count) =>
+    ['int', 'Month'].map((month) => `of(int, ${month}${', int'.repeat(count)})`),
+  );
   const make = (_: never, ...fields: (number | EnumConstant)[]): Point => fromFields(kind, fields);
   return Object.fromEntries(signatures.map((signature) => [signature, make]));
 }
@@ -58,8 +62,12 @@ function zonedStatics(kind: Kind, zoneType: string): MethodTable {
   return {
     [`of(java.time.LocalDateTime, ${zoneType})`]: (_, local: Point, zone: Zone) =>
       Point.of(kind, local.day, local.nano, zone),
-    [`of(java.time.LocalDate, java.time.LocalTime, ${zoneType})`]: (_, date: Point, time: Point, zone: Zone) =>
-      Point.of(kind, date.day, time.nano, zone),
+    [`of(java.time.LocalDate, java.time.LocalTime, ${zoneType})`]: (
+      _,
+      date: Point,
+      time: Point,
+      zone: Zone,
+    ) => Point.of(kind, date.day, time.nano, zone),
     [`of(${'int, '.repeat(7)}${zoneType})`]: (_, ...args: (number | Zone)[]) =>
       fromFields(kind, args.slice(0, 7) as number[], args[7] as Zone),
   };
@@ -68,7 +76,8 @@ function zonedStatics(kind: Kind, zoneType: string): MethodTable {
 const timeOfDay = (nano: number): Point => Point.of('LocalTime', 0, nano);
 const ofTime = (hour: number, minute: number, second?: number, nano?: number): Point =>
   timeOfDay(validNano(hour, minute, second, nano));
-const ofSecond = (second: bigint, nanos = 0n): Point => Point.at('Instant', second * UNITS.SECONDS.nanos + nanos);
+const ofSecond = (second: bigint, nanos = 0n): Point =>
+  Point.at('Instant', second * UNITS.SECONDS.nanos + nanos);
 
 const OWN_STATICS: Record<Kind, MethodTable> = {
   Year: staticsOf({
@@ -87,7 +96,8 @@ const OWN_STATICS: Record<Kind, MethodTable> = {
     'of(int, int)': ofTime,
     'of(int, int, int)': ofTime,
     'of(int, int, int, int)': ofTime,
-    'ofSecondOfDay(long)': (second) => timeOfDay(checked(FIELDS.SECOND_OF_DAY, Number(second)) * NANOS_PER_SECOND),
+    'ofSecondOfDay(long)': (second) =>
+      timeOfDay(checked(FIELDS.SECOND_OF_DAY, Number(second)) * NANOS_PER_SECOND),
     'ofNanoOfDay(long)': (nano) => timeOfDay(checked(FIELDS.NANO_OF_DAY, Number(nano))),
   }),
   LocalDateTime: {
@@ -96,7 +106,11 @@ const OWN_STATICS: Record<Kind, MethodTable> = {
       'of(java.time.LocalDate, java.time.LocalTime)': (date: Point, time: Point) =>
         Point.of('LocalDateTime', date.day, time.nano),
       'ofEpochSecond(long, int, ZoneOffset)': (second, nano, offset: Zone) =>
-        Point.at('LocalDateTime', ofSecond(second, BigInt(checked(FIELDS.NANO_OF_SECOND, nano))).nanos, offset),
+        Point.at(
+          'LocalDateTime',
+          ofSecond(second, BigInt(checked(FIELDS.NANO_OF_SECOND, nano))).nanos,
+          offset,
+        ),
     }),
   },
   OffsetDateTime: zonedStatics('OffsetDateTime', 'ZoneOffset'),

@@ -135,8 +135,10 @@ export class Point extends Dated {
     const [own, others] = [civilOf(this.day), civilOf(other.day)];
     const byDate = own.year - others.year || own.month - others.month || own.date - others.date;
     const onWall = byDate || Math.sign(this.nano - other.nano);
-    if (!this.has('instant') || (this.kind === 'OffsetDateTime' && this.offset === other.offset)) return onWall;
-    const byInstant = this.second === other.second ? Number(this.nanos - other.nanos) : signOf(this.nanos - other.nanos);
+    if (!this.has('instant') || (this.kind === 'OffsetDateTime' && this.offset === other.offset))
+      return onWall;
+    const byInstant =
+      this.second === other.second ? Number(this.nanos - other.nanos) : signOf(this.nanos - other.nanos);
     return byInstant || onWall || compareTexts(this.zone.id, other.zone.id);
   }
 

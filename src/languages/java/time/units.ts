@@ -51,7 +51,9 @@ export function checkSupport(point: Point, unit: Unit): void {
 export function plus(point: Point, amount: bigint, unit: Unit): Point {
   checkSupport(point, unit);
   if (unit.months) return point.with(plusMonths(point.day, Number(amount) * unit.months));
-  return unit.days ? point.with(point.day + Number(amount) * unit.days) : point.plusNanos(amount * unit.nanos);
+  return unit.days
+    ? point.with(point.day + Number(amount) * unit.days)
+    : point.plusNanos(amount * unit.nanos);
 }
 
 export function longOf(whole: bigint): bigint {

@@ -42,7 +42,11 @@ class ZoneRules extends JavaObject {
   }
 }
 
-export function restoreZone(stored: JavaValue | TemporalValue, named: (id: string) => Zone, key = 'value'): Zone {
+export function restoreZone(
+  stored: JavaValue | TemporalValue,
+  named: (id: string) => Zone,
+  key = 'value',
+): Zone {
   const id = isJavaValue(stored) ? stored[key] : undefined;
   return (typeof id === 'string' && unlessFaulty(() => named(id))) || damaged(stored);
 }
@@ -50,7 +54,10 @@ export function restoreZone(stored: JavaValue | TemporalValue, named: (id: strin
 function ofHoursAndMinutes(hours: number, minutes = 0): Zone {
   checkedHours(hours);
   if (hours * minutes < 0 || Math.abs(minutes) > 59)
-    raise('DateTimeException', 'Zone offset minutes must be between -59 and 59, and have the sign of the hours');
+    raise(
+      'DateTimeException',
+      'Zone offset minutes must be between -59 and 59, and have the sign of the hours',
+    );
   return fixedZone(hours * 3600 + minutes * 60);
 }
 

@@ -80,8 +80,9 @@ export function abbreviationAt(zone: Zone, second: number): string {
 }
 
 /** The offset that an abbreviation stands for. Java tries the names of the reader's own zone first. */
-export function offsetAbbreviated(name: string, own: Zone): number {
-  const [hours = 0, standard, daylight] = namesOf(own) ?? [];
-  if (name === standard || name === daylight) return (hours + Number(name === daylight)) * 3600;
-  return (entryOf(UNAMBIGUOUS, name) ?? refuse(`a way to read "${name}" as a time zone`)) * 3600;
+export function offsetAbbreviated(name: string, own?: Zone): { offset: number; isOwn: boolean } {
+  const [hours = 0, standard, daylight] = (own && namesOf(own)) ?? [];
+  const isOwn = name === standard || name === daylight;
+  const inHours = isOwn ? hours + Number(name === daylight) : entryOf(UNAMBIGUOUS, name);
+  return { offset: (inHours ?? refuse(`a way to read "${name}" as a time zone`)) * 3600, isOwn };
 }

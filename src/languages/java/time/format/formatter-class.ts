@@ -50,7 +50,9 @@ export const FORMATTER_CLASSES: ClassDefinition[] = [
       'getZone()': ({ settings }) => settings.zone,
       'withLocale(Locale)': (formatter, locale: Thing) => formatter.with({ locale: textOf(locale) }),
       'withResolverStyle(ResolverStyle)': (formatter, { name }: EnumConstant) =>
-        name === 'LENIENT' ? refuse('ResolverStyle.LENIENT') : formatter.with({ isStrict: name === 'STRICT' }),
+        name === 'LENIENT'
+          ? refuse('ResolverStyle.LENIENT')
+          : formatter.with({ isStrict: name === 'STRICT' }),
     }),
   },
 ];

@@ -62,7 +62,12 @@ const ISO_PARTS = {
   ISO_OFFSET_DATE_TIME: [...DATE_TIME, LENIENT_OFFSET],
   ISO_ZONED_DATE_TIME: [...DATE_TIME, LENIENT_OFFSET, REGION],
   ISO_DATE_TIME: [...DATE_TIME, optional(OFFSET, REGION)],
-  ISO_ORDINAL_DATE: [digits(YEAR, 4, 10, 'wide'), literal('-'), digits(FIELDS.DAY_OF_YEAR, 3), optional(OFFSET)],
+  ISO_ORDINAL_DATE: [
+    digits(YEAR, 4, 10, 'wide'),
+    literal('-'),
+    digits(FIELDS.DAY_OF_YEAR, 3),
+    optional(OFFSET),
+  ],
   ISO_INSTANT: [{ type: 'instant' }],
   BASIC_ISO_DATE: [
     digits(YEAR, 4),

@@ -44,7 +44,10 @@ export class Parsed extends JavaObject {
 
   private derive(field: Field, value: number): void {
     if ((this.values.get(field) ?? value) !== value)
-      raise('DateTimeException', `Conflict found: ${field.label} ${this.values.get(field)} differs from ${field.label} ${value}`);
+      raise(
+        'DateTimeException',
+        `Conflict found: ${field.label} ${this.values.get(field)} differs from ${field.label} ${value}`,
+      );
     this.values.set(field, value);
   }
 
@@ -62,7 +65,9 @@ export class Parsed extends JavaObject {
       );
       return validDay(year, month, settings.isStrict ? date : Math.min(date, lengthOfMonth(year, month)));
     }
-    return values.has(DAY_OF_YEAR) ? validDayOfYear(this.take(YEAR) ?? 0, this.take(DAY_OF_YEAR) ?? 0) : undefined;
+    return values.has(DAY_OF_YEAR)
+      ? validDayOfYear(this.take(YEAR) ?? 0, this.take(DAY_OF_YEAR) ?? 0)
+      : undefined;
   }
 
   private resolveHour(): void {
@@ -125,7 +130,8 @@ export class Parsed extends JavaObject {
         ? Point.at(kind, nanos, zone)
         : zone && refuse(`a way to read a ${kind} with ISO_INSTANT`);
     if (kind === 'ZonedDateTime') return nanos === undefined ? undefined : Point.at(kind, nanos, anyZone);
-    if (kind === 'OffsetDateTime') return isWhole && byOffset ? Point.of(kind, day, nano, byOffset) : undefined;
+    if (kind === 'OffsetDateTime')
+      return isWhole && byOffset ? Point.of(kind, day, nano, byOffset) : undefined;
     if (kind === 'LocalDateTime') return isWhole ? Point.of(kind, day, nano) : undefined;
     if (kind === 'LocalTime') return nano === undefined ? undefined : Point.of(kind, 0, nano);
     if (day !== undefined) return Point.of(kind, day);
@@ -136,7 +142,10 @@ export class Parsed extends JavaObject {
 
   as(kind: Kind): Point {
     const source = `${this.description()} of type ${this.className}`;
-    return this.find(kind) ?? raise('DateTimeException', `Unable to obtain ${kind} from TemporalAccessor: ${source}`);
+    return (
+      this.find(kind) ??
+      raise('DateTimeException', `Unable to obtain ${kind} from TemporalAccessor: ${source}`)
+    );
   }
 
   /** Java lists several fields in an order that changes from run to run. */
@@ -150,7 +159,11 @@ export class Parsed extends JavaObject {
 }
 
 /** Any fault of a date in `finish` is a fault of the text too. */
-export function parse<Result>(formatter: Formatter, text: string, finish: (parsed: Parsed) => Result): Result {
+export function parse<Result>(
+  formatter: Formatter,
+  text: string,
+  finish: (parsed: Parsed) => Result,
+): Result {
   const { parts, settings } = formatter;
   if (settings.onlyPrints) refuse('a way to parse with this formatter');
   const fail = (reason: string): never => {

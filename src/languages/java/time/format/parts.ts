@@ -45,7 +45,12 @@ export type Part =
 
 export const literal = (text: string): Part => ({ type: 'literal', text });
 export const optional = (...parts: Part[]): Part => ({ type: 'optional', parts });
-export const digits = (field: Field, min: number, max = min, sign: NumberPart['sign'] = 'none'): NumberPart => ({
+export const digits = (
+  field: Field,
+  min: number,
+  max = min,
+  sign: NumberPart['sign'] = 'none',
+): NumberPart => ({
   type: 'number',
   field,
   min,
@@ -102,7 +107,13 @@ function yearPart(field: Field, count: number): Part {
 function offsetPart(count: number, zero?: string): Part {
   const separator = count === 3 || count === 5 ? ':' : '';
   const ownZero = count === 1 ? '+00' : `+00${separator}00`;
-  return { type: 'offset', separator, zero: zero ?? ownZero, mayOmitMinutes: count === 1, hasSeconds: count > 3 };
+  return {
+    type: 'offset',
+    separator,
+    zero: zero ?? ownZero,
+    mayOmitMinutes: count === 1,
+    hasSeconds: count > 3,
+  };
 }
 
 function partFor({ letter, text }: Token, locale: string): Part {

@@ -51,7 +51,9 @@ export class Reader {
 
   private skip(expected: string): boolean {
     const next = this.text.slice(this.position, this.position + expected.length);
-    const fits = this.settings.ignoresCase ? next.toLowerCase() === expected.toLowerCase() : next === expected;
+    const fits = this.settings.ignoresCase
+      ? next.toLowerCase() === expected.toLowerCase()
+      : next === expected;
     if (fits) this.position += expected.length;
     return fits;
   }
@@ -87,7 +89,9 @@ export class Reader {
     const text = this.ahead(new RegExp(`^[+-][0-5]\\d${minutes}`));
     const [hours = 0, inMinutes = 0, seconds = 0] = text.match(/\d\d/g)?.map(Number) ?? [];
     const size = hours * 3600 + inMinutes * 60 + seconds;
-    return text !== '' && this.take(FIELDS.OFFSET_SECONDS, text.startsWith('-') ? 0 - size : size, text.length);
+    return (
+      text !== '' && this.take(FIELDS.OFFSET_SECONDS, text.startsWith('-') ? 0 - size : size, text.length)
+    );
   }
 
   private zoneId(): boolean {
@@ -105,19 +109,26 @@ export class Reader {
       case 'literal':
         return this.skip(part.text);
       case 'optional': {
-        const before = { position: this.position, found: { ...this.found, values: new Map(this.found.values) } };
+        const before = {
+          position: this.position,
+          found: { ...this.found, values: new Map(this.found.values) },
+        };
         if (!this.read(part.parts)) Object.assign(this, before);
         return true;
       }
       case 'name': {
         const names = namesIn(this.settings.locale, part.kind, part.style);
-        const name = names.toSorted((left, right) => right.length - left.length).find((one) => this.skip(one));
+        const name = names
+          .toSorted((left, right) => right.length - left.length)
+          .find((one) => this.skip(one));
         return name !== undefined && this.take(part.field, names.indexOf(name) + part.field.range[0], 0);
       }
       case 'fraction': {
         if (part.hasPoint && !this.skip('.')) return true;
         const run = this.ahead(/^\d+/).slice(0, part.max);
-        return run.length >= part.min && this.take(FIELDS.NANO_OF_SECOND, Number(run.padEnd(9, '0')), run.length);
+        return (
+          run.length >= part.min && this.take(FIELDS.NANO_OF_SECOND, Number(run.padEnd(9, '0')), run.length)
+        );
       }
       case 'offset':
         return this.offset(part);
