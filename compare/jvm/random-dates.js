@@ -6,14 +6,23 @@ const between = (min, max) => fc.noBias(fc.integer({ min, max }));
 const twoDigits = (number) => String(number).padStart(2, '0');
 
 /** A template whose places are filled from arbitraries. */
-const text = (strings, ...parts) => fc.tuple(...parts).map((values) => String.raw({ raw: strings }, ...values));
+const text = (strings, ...parts) =>
+  fc.tuple(...parts).map((values) => String.raw({ raw: strings }, ...values));
 const several = (part, separator, maxLength = 4) =>
   fc.array(part, { minLength: 1, maxLength }).map((parts) => parts.join(separator));
 
-const zone = oneOf('UTC Europe/Berlin Europe/London America/New_York Australia/Sydney Asia/Kolkata America/Sao_Paulo');
-const changeOfClocks = oneOf('2031-03-30 2031-10-26 2031-03-09 2031-11-02 2031-04-06 2031-10-05 2017-10-15 2018-02-17');
+const zone = oneOf(
+  'UTC Europe/Berlin Europe/London America/New_York Australia/Sydney Asia/Kolkata America/Sao_Paulo',
+);
+const changeOfClocks = oneOf(
+  '2031-03-30 2031-10-26 2031-03-09 2031-11-02 2031-04-06 2031-10-05 2017-10-15 2018-02-17',
+);
 const endOfMonth = text`${between(2019, 2033)}-${oneOf('01-01 01-03 01-31 02-28 03-01 03-31 05-31 08-31 10-30 12-28 12-31')}`;
-const day = fc.oneof(changeOfClocks, endOfMonth, oneOf('2028-02-29 2031-03-29 2031-10-25 2031-03-08 2031-11-01'));
+const day = fc.oneof(
+  changeOfClocks,
+  endOfMonth,
+  oneOf('2028-02-29 2031-03-29 2031-10-25 2031-03-08 2031-11-01'),
+);
 const wall = text`${day}T${oneOf('00 01 02 02 03 12 23')}:${oneOf('00 30')}:${oneOf('00 00 07.25 59.999')}`;
 const amount = fc.oneof(between(-2, 2), between(-40, 40));
 const zoned = text`java.time.LocalDateTime.parse('${wall}').atZone(java.time.ZoneId.of('${zone}'))`;
@@ -28,9 +37,18 @@ const step = fc.oneof(
   text`.truncatedTo(${unit})`,
   text`.with(java.time.temporal.TemporalAdjusters.${oneOf('next previousOrSame lastInMonth firstInMonth')}(${weekday}))`,
 );
-const view = fc.constantFrom('', '', '.toLocalDate()', '.toLocalDateTime()', '.toOffsetDateTime()', '.toInstant()');
+const view = fc.constantFrom(
+  '',
+  '',
+  '.toLocalDate()',
+  '.toLocalDateTime()',
+  '.toOffsetDateTime()',
+  '.toInstant()',
+);
 const modernPattern = several(
-  oneOf('yyyy yy uuuu YYYY M MM MMM MMMM LLL d dd D E EEEE e w ww W Q H HH hh k K a mm ss S SSS X XXX xx Z VV'),
+  oneOf(
+    'yyyy yy uuuu YYYY M MM MMM MMMM LLL d dd D E EEEE e w ww W Q H HH hh k K a mm ss S SSS X XXX xx Z VV',
+  ),
   ' ',
   6,
 );
@@ -55,7 +73,11 @@ const change = fc.oneof(
 );
 const calendar = text`def c = Calendar.getInstance(TimeZone.getTimeZone('${zone}'), ${locale}); c.time = Date.from(${zoned}.toInstant()); ${several(change, '; ', 5)}; [c.timeInMillis, (0..14).collect { c.get(it) }, [3, 4, 5, 6].collect { c.getActualMaximum(it) }]`;
 
-const legacyPattern = several(oneOf('yyyy yy y YYYY M MM MMM MMMM LLL d dd D F E EEEE u w W H HH hh k K a mm ss S SSS X XXX Z'), ' ', 6);
+const legacyPattern = several(
+  oneOf('yyyy yy y YYYY M MM MMM MMMM LLL d dd D F E EEEE u w W H HH hh k K a mm ss S SSS X XXX Z'),
+  ' ',
+  6,
+);
 const simpleFormat = (pattern) =>
   text`def f = new java.text.SimpleDateFormat('${pattern}', ${locale}); f.timeZone = TimeZone.getTimeZone('${zone}'); f.lenient = ${fc.boolean()}`;
 const number = (max) => between(0, max).map(twoDigits);
@@ -75,7 +97,10 @@ const jodaStep = fc.oneof(
 );
 const jodaCount = fc
   .tuple(oneOf('Years Months Weeks Days Hours'), joda, joda)
-  .map(([name, start, end]) => `org.joda.time.${name}.${name.toLowerCase()}Between(${start}, ${end}).get${name}()`);
+  .map(
+    ([name, start, end]) =>
+      `org.joda.time.${name}.${name.toLowerCase()}Between(${start}, ${end}).get${name}()`,
+  );
 
 export const randomDates = fc.oneof(
   { arbitrary: modern, weight: 4 },

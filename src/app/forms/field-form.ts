@@ -10,6 +10,8 @@ export interface Field extends FormField {
   description?: string;
   /** Nothing says what type it has, so that follows from what is typed. */
   isUntyped?: boolean;
+  /** The Java engines keep a date field as a java.util.Date, even one with no time of day. */
+  isMoment?: boolean;
 }
 
 const MAX_RADIO_CHOICES = 4;
@@ -82,7 +84,9 @@ function shownValue(field: Field, value: Value): Value {
 
 function writtenValue(field: Field, entered: Value): Value {
   if (typeof entered !== 'string') return entered;
-  if (field.type === 'date') return temporal(hasTimeOfDay(field) ? 'dateTime' : 'date', entered);
+  if (field.type === 'date' && hasTimeOfDay(field)) return temporal('dateTime', entered);
+  if (field.type === 'date')
+    return field.isMoment ? temporal('dateTime', `${entered}T00:00:00`) : temporal('date', entered);
   if (!field.isUntyped) return entered;
   const parsed = parseTyped(entered, guessType(entered));
   if ('problem' in parsed) throw new Error(`${field.label}: ${parsed.problem}`);

@@ -52,7 +52,10 @@ export function findForm(
   };
   const spec = readFormSpec(node);
   if (!spec) return offer();
-  if (spec.kind === 'fields') return { form: fieldForm(spec.fields, variables, evaluate), isOffered: false };
+  if (spec.kind === 'fields') {
+    const fields = spec.fields.map((field) => ({ ...field, isMoment: node.rules.runsOnJava }));
+    return { form: fieldForm(fields, variables, evaluate), isOffered: false };
+  }
   const file = spec.kind === 'embedded' ? { name: spec.id, text: spec.json } : findFormFile(files, spec.id);
   if (!file) return offer(`The form "${spec.id}" is not among the documents of this project.`);
   try {

@@ -44,7 +44,7 @@ test('fields are filled from variables, else from defaults, and write back with 
   expect(submit(form, { field0: 5 })).toEqual({
     days: 5,
     twice: 8,
-    from: temporal('date', '2030-01-31'),
+    from: temporal('dateTime', '2030-01-31T00:00:00'),
     urgent: false,
     'a.b': '',
   });

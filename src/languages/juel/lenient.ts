@@ -9,7 +9,7 @@ import { asDouble } from './coercion.ts';
 
 /** Milliseconds, by which a date, a time or a duration can be ordered. Undefined for anything else. */
 function magnitudeOf(thing: Thing): Double | undefined {
-  if (typeof thing !== 'object' || !isInstance(thing, 'Comparable') || isNumber(thing)) return undefined;
+  if (!isInstance(thing, 'Dated') && !isInstance(thing, 'TemporalAmount')) return undefined;
   const value = withoutJavaTypes(toStored(thing));
   if (!isTemporal(value)) return undefined;
   if (value.$type === 'duration') return new Double(lengthOf(value.iso));

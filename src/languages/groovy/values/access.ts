@@ -130,7 +130,7 @@ export function operate(operator: string, left: Thing, right: Thing): Thing {
     case '>=':
       return compare(left, right) >= 0;
     case '<=>':
-      return compare(left, right);
+      return Math.sign(compare(left, right));
     case 'in':
       return isCase(right, left);
     case '!in':

@@ -57,9 +57,7 @@ export function compare(left: Thing, right: Thing): number {
   if (typeof left === 'number' && typeof right === 'number') return Math.sign(left - right);
   const order = findGroovyOrder(left, right);
   if (order !== undefined) return order;
-  const isTextAndNumber =
-    (findText(left) !== undefined && isNumber(right)) || (isNumber(left) && findText(right) !== undefined);
-  const exception = isTextAndNumber ? 'ClassCastException' : 'GroovyRuntimeException';
+  const exception = isInstance(left, 'Comparable') ? 'ClassCastException' : 'GroovyRuntimeException';
   return raise(exception, `Cannot compare ${describe(left)} with ${describe(right)}`);
 }
 

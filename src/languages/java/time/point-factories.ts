@@ -1,6 +1,5 @@
 // The static members of java.time's dates and times, and how a variable gives one back.
 import { isJavaValue, isTemporal, toText, type JavaValue, type TemporalValue } from '../../values.ts';
-import { CodeError } from '../../errors.ts';
 import type { ClassDefinition, MethodTable } from '../classes.ts';
 import type { EnumConstant } from '../enums.ts';
 import { Relic } from '../relic.ts';
@@ -8,6 +7,7 @@ import { staticsOf } from '../signatures.ts';
 import { damaged } from '../stored.ts';
 import type { Thing } from '../things.ts';
 import { isLeap, NANOS_PER_DAY, NANOS_PER_HOUR, NANOS_PER_SECOND } from './civil.ts';
+import { unlessFaulty } from './faults.ts';
 import { checked, FIELDS, validDay, validDayOfYear, validNano } from './fields.ts';
 import { ownFormatterOf, type Formatter } from './format/formatter.ts';
 import { parseAs, type Parsed } from './format/parse.ts';
@@ -17,16 +17,6 @@ import type { Clock } from './zone-classes.ts';
 import { defaultZone, nowInMillis, zoneNamed, type Zone } from './zones.ts';
 
 const readOwn = (kind: Kind, text: string): Point => parseAs(kind, ownFormatterOf(kind), text);
-
-/** Undefined where Java would throw. */
-export function unlessFaulty<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof CodeError && error.kind === 'runtime') return undefined;
-    throw error;
-  }
-}
 
 export const findPoint = (kind: Kind, text: string): Point | undefined =>
   unlessFaulty(() => readOwn(kind, text));

@@ -35,7 +35,7 @@ function pointFor(thing: Thing, kind: Kind): Point | undefined {
 /** Undefined unless the thing is a date whose class is open. */
 export function dateFor(thing: Thing): JavaDate | undefined {
   const zoned = zonedFor(thing);
-  return zoned && asFromPlainJson(new JavaDate(zoned.millis));
+  return zoned && asFromPlainJson(Object.assign(new JavaDate(zoned.millis), { isStandIn: true }));
 }
 
 function jodaFor(thing: Thing, kind: 'LocalDate' | 'ZonedDateTime'): JodaDate | undefined {

@@ -4,7 +4,7 @@ import { raise } from '../raise.ts';
 import { methodsOf, staticsOf } from '../signatures.ts';
 import { damaged } from '../stored.ts';
 import { JavaObject } from '../things.ts';
-import { unlessFaulty } from './point-factories.ts';
+import { unlessFaulty } from './faults.ts';
 import { Point } from './point.ts';
 import { standardOffsetAt } from './zone-names.ts';
 import {

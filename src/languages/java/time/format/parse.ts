@@ -120,7 +120,8 @@ export class Parsed extends JavaObject {
   private find(kind: Kind): Point | undefined {
     const { day, nano, values, zone } = this;
     const offset = values.get(OFFSET_SECONDS);
-    const byOffset = offset === undefined ? undefined : fixedZone(offset);
+    const fixedOwn = zone?.isOffset ? zone : undefined;
+    const byOffset = offset === undefined ? fixedOwn : fixedZone(offset);
     const [anyZone, exactZone] = [zone ?? byOffset, byOffset ?? zone];
     const isWhole = day !== undefined && nano !== undefined;
     const nanos = isWhole && exactZone ? Point.of('ZonedDateTime', day, nano, exactZone).nanos : undefined;

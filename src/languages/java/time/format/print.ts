@@ -89,5 +89,5 @@ class Printer {
 
 export function print({ parts, settings: { zone, locale } }: Formatter, given: Point): string {
   const point = zone && given.has('instant') ? Point.at('ZonedDateTime', given.nanos, zone) : given;
-  return new Printer(point, point.has('offset') ? point.zone : zone, locale).print(parts);
+  return new Printer(point, point.kind === 'ZonedDateTime' ? point.zone : zone, locale).print(parts);
 }

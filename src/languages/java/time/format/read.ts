@@ -14,7 +14,7 @@ export interface Found {
   isInstant?: boolean;
 }
 
-/** The digits that must be left for the numbers that follow with nothing in between, as in `yyyyMMdd`. */
+/** The digits that must be left for the numbers that follow with nothing in between, as in `yyyyMMdd`. None, if one of them has no fixed width. */
 function reservedAfter(parts: Part[], index: number): number {
   let width = 0;
   for (let next = index + 1; next < parts.length; next += 1) {
@@ -22,7 +22,7 @@ function reservedAfter(parts: Part[], index: number): number {
     const isDigits = part?.type === 'number' || (part?.type === 'fraction' && !part.hasPoint);
     if (!isDigits) break;
     spend(4);
-    if (part.min !== part.max) return width + (part.type === 'number' ? part.min : 0);
+    if (part.min !== part.max) return part.type === 'number' ? 0 : width;
     width += part.min;
   }
   return width;

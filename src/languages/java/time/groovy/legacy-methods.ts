@@ -36,6 +36,9 @@ const formatOf = (pattern: string, zone?: Zone): SimpleFormat =>
   new SimpleFormat(pattern, DEFAULT_LOCALE, zone);
 const later = (date: JavaDate, days: number): JavaDate => date.at(plusDays(date.time, days, defaultZone()));
 
+const onlyWholeDays = (): never =>
+  refuse('a way to move a Date by a number that is no Integer, and nor has Groovy');
+
 function laterCalendar(calendar: Calendar, days: number): Calendar {
   const copy = calendar.copy();
   copy.add('DAY_OF_MONTH', days);
@@ -112,6 +115,9 @@ export const LEGACY_ADDITIONS: ClassDefinition[] = [
         'minus(int)': (date, days) => later(date, -days),
         'minus(java.util.Date)': (date, other: JavaDate) =>
           isInTimeCategory() ? between(date, other) : date.day - other.day,
+        // Otherwise a stand-in would take these for seconds.
+        'plus(Number)': onlyWholeDays,
+        'minus(Number)': onlyWholeDays,
         'next()': (date) => later(date, 1),
         'previous()': (date) => later(date, -1),
         'format(String)': ({ time }, pattern) => formatOf(pattern).format(time),

@@ -34,6 +34,7 @@ function step(from: Point, to: Point, unit: Unit, closure: Closure, sign: number
 function amountBetween(start: Point, end: Point): Thing {
   if (start.kind !== end.kind)
     raise('GroovyRuntimeException', 'Temporal arguments must be of the same type.');
+  if (!start.has('fraction') && !start.has('day')) refuse(`the operator >> of ${start.kind}`);
   return start.has('fraction') ? new Duration(end.nanos - start.nanos) : Period.between(start.day, end.day);
 }
 

@@ -12,7 +12,7 @@ import { Duration } from '../amounts.ts';
 import { padded, quotient } from '../civil.ts';
 import type { FieldName } from '../legacy/calendar-fields.ts';
 import { Calendar } from '../legacy/calendar.ts';
-import { DATE, JavaDate, SQL_DATE } from '../legacy/date.ts';
+import { DATE, JavaDate } from '../legacy/date.ts';
 import { defaultZone, nowInMillis } from '../zones.ts';
 
 const TIME_CATEGORY = 'groovy.time.TimeCategory';
@@ -76,7 +76,7 @@ class Span extends JavaObject {
       refuse('"ago" and "from" of this duration');
     const calendar = this.addTo(nowInMillis(), sign);
     if (isOfDays) for (const name of FIELDS.slice(3)) calendar.set(name, 0);
-    return new JavaDate(calendar.time, isOfDays ? SQL_DATE : DATE);
+    return new JavaDate(calendar.time);
   }
 
   override compareTo(other: Thing): number | undefined {

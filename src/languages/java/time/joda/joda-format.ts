@@ -7,7 +7,7 @@ import { parse } from '../format/parse.ts';
 import { digits, literal, tokensOf, type Part, type Token } from '../format/parts.ts';
 import { print } from '../format/print.ts';
 import { DEFAULT_LOCALE } from '../locales.ts';
-import { unlessFaulty } from '../point-factories.ts';
+import { unlessFaulty } from '../faults.ts';
 import { Point } from '../point.ts';
 import { defaultZone, offsetNamed, type Zone } from '../zones.ts';
 import { JodaDate } from './joda-date.ts';

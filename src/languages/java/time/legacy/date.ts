@@ -30,6 +30,8 @@ export class JavaDate extends Dated {
   finerNanos = 0;
   /** How a variable spelt it, until it is changed. */
   original: TemporalValue | undefined;
+  /** It is a copy of a date of another class, which a change would not reach. */
+  isStandIn = false;
   private millis: number;
   /** Setters leave the fields as they are given, so the 31st may be moved to February and then made the 1st. */
   private unsettled: number[] | undefined;
@@ -49,6 +51,7 @@ export class JavaDate extends Dated {
   }
 
   set time(time: number) {
+    if (this.isStandIn && time !== this.millis) this.refuseChange();
     Object.assign(this, { millis: time, finerNanos: 0, unsettled: undefined, original: undefined });
   }
 
@@ -65,11 +68,15 @@ export class JavaDate extends Dated {
   }
 
   setField(index: number, value: number): void {
-    let fields = (this.unsettled ?? this.fields).with(index, value);
+    if (this.isStandIn) this.refuseChange();
+    const fields = (this.unsettled ?? this.fields).with(index, value);
     const [year = 0, month = 0] = fields;
-    fields = fields.with(0, year + Math.floor(month / 12)).with(1, modulo(month, 12));
-    this.unsettled = fields;
+    this.unsettled = fields.with(0, year + Math.floor(month / 12)).with(1, modulo(month, 12));
     this.original = undefined;
+  }
+
+  private refuseChange(): never {
+    return refuse('a way to change this date in place, since it is no java.util.Date. Give it a time of day');
   }
 
   /** Another of its class. */

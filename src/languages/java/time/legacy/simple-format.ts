@@ -64,7 +64,7 @@ export class SimpleFormat extends JavaObject {
 
   /** Any rule will do for a pattern that has no weeks. */
   get rule(): WeekRule {
-    return this.tokens.some(({ letter }) => /[wWY]/.test(letter)) ? weekRuleIn(this.locale) : US_WEEKS;
+    return this.tokens.some(({ letter }) => /[wWYF]/.test(letter)) ? weekRuleIn(this.locale) : US_WEEKS;
   }
 
   applyPattern(pattern: string): void {

@@ -6,7 +6,7 @@ import { refuse } from '../../things.ts';
 import { dayOf, modulo, onOrAfter, startOfFirstWeek, civilOf, weekDateOf } from '../civil.ts';
 import { FUEL_PER_PART, type Token } from '../format/parts.ts';
 import { inEnglishOnly, namesIn } from '../locales.ts';
-import { unlessFaulty } from '../point-factories.ts';
+import { unlessFaulty } from '../faults.ts';
 import { offsetAbbreviated } from '../zone-names.ts';
 import { defaultZone, nowInMillis, Zone } from '../zones.ts';
 import { fromMonday, fromSunday, type FieldName } from './calendar-fields.ts';

@@ -42,7 +42,8 @@ export class TimeZone extends JavaObject {
   }
 
   static of({ id }: Zone): TimeZone {
-    return new TimeZone(timeZoneNamed(id === 'Z' ? 'UTC' : id.replace(/^(UTC|UT|)(?=[+-])/, 'GMT')));
+    if (/^UTC?[+-]/.test(id)) refuse(`one TimeZone for ${id}, since versions of Java differ`);
+    return new TimeZone(timeZoneNamed(id === 'Z' ? 'UTC' : id.replace(/^(?=[+-])/, 'GMT')));
   }
 
   toZoneId(): Zone {
