@@ -10,6 +10,7 @@ import { DURATION, Duration, findDuration, findPeriod, PERIOD, Period, periodFor
 import { quotient } from './civil.ts';
 import type { Dated } from './dated.ts';
 import { unitOf } from './enum-classes.ts';
+import type { Point } from './point.ts';
 import { pairOf } from './stand-ins.ts';
 import { checkSupport, convert, longOf, stepToTruncate, UNITS, type Unit } from './units.ts';
 
@@ -56,7 +57,7 @@ function restoreDuration(stored: JavaValue | TemporalValue): Thing {
 const DURATION_CLASS: ClassDefinition = {
   name: DURATION,
   bases: ['java.lang.Comparable'],
-  isAlso: [AMOUNT],
+  isAlso: [AMOUNT, 'java.io.Serializable'],
   fields: { ZERO: () => new Duration(0n) },
   restore: restoreDuration,
   statics: {
@@ -76,6 +77,12 @@ const DURATION_CLASS: ClassDefinition = {
     })),
     ...methodsOf<Duration>()({
       'getSeconds()': ({ seconds }) => seconds,
+      'get(TemporalUnit)': ({ seconds, fraction }, given: EnumConstant) => {
+        const unit = unitOf(given);
+        if (unit !== SECONDS && unit !== NANOS)
+          raise('UnsupportedTemporalTypeException', `Unsupported unit: ${unit.label}`);
+        return unit === SECONDS ? seconds : BigInt(fraction);
+      },
       'getNano()': ({ fraction }) => fraction,
       'toDaysPart()': (own) => countOf(own, DAYS),
       'toHoursPart()': (own) => Number(countOf(own, HOURS) % 24n),
@@ -117,7 +124,7 @@ const added = (own: Period, years: number, months: number, days: number): Period
 
 const PERIOD_CLASS: ClassDefinition = {
   name: PERIOD,
-  isAlso: [AMOUNT],
+  isAlso: [AMOUNT, 'java.io.Serializable'],
   fields: { ZERO: () => new Period(0, 0, 0) },
   restore: (stored) => (isJavaValue(stored) && findPeriod(toText(stored.value))) || damaged(stored),
   standIn(thing) {
@@ -131,7 +138,7 @@ const PERIOD_CLASS: ClassDefinition = {
     'ofWeeks(int)': (weeks) => new Period(0, 0, weeks * 7),
     'ofDays(int)': (days) => new Period(0, 0, days),
     'parse(CharSequence)': (text) => findPeriod(text) ?? unreadable('Period'),
-    'between(java.time.LocalDate, java.time.LocalDate)': (start: { day: number }, end: { day: number }) =>
+    'between(java.time.LocalDate, java.time.LocalDate)': (start: Point, end: Point) =>
       Period.between(start.day, end.day),
   }),
   methods: methodsOf<Period>()({

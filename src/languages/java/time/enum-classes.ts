@@ -86,11 +86,9 @@ class WeekFields extends JavaObject {
 }
 
 const labelIn = (table: Record<string, { label: string }>) => (name: string) => table[name]?.label ?? name;
+/** The last two can only be named. */
+const UNIT_LABELS = { ...UNITS, ERAS: { label: 'Eras' }, FOREVER: { label: 'Forever' } };
 const STYLES = ['FULL', 'SHORT', 'NARROW'].flatMap((style) => [style, `${style}_STANDALONE`]);
-const withoutValues = (definition: ClassDefinition): ClassDefinition => ({
-  ...definition,
-  statics: Object.fromEntries(Object.entries(definition.statics ?? {}).filter(([key]) => key !== 'values()')),
-});
 
 export const ENUM_CLASSES: ClassDefinition[] = [
   ...WEEKDAYS.definitions,
@@ -104,8 +102,7 @@ export const ENUM_CLASSES: ClassDefinition[] = [
       'firstMonthOfQuarter()': ({ ordinal }) => monthNumbered(ordinal - (ordinal % 3) + 1),
     }),
   },
-  // ERAS and FOREVER are not here, so the list would be short.
-  withoutValues(enumOf(CHRONO_UNIT, Object.keys(UNITS), labelIn(UNITS)).definition),
+  enumOf(CHRONO_UNIT, Object.keys(UNIT_LABELS), labelIn(UNIT_LABELS)).definition,
   {
     name: CHRONO_UNIT,
     isAlso: ['java.time.temporal.TemporalUnit'],

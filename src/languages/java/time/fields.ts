@@ -226,7 +226,7 @@ export function fieldOf(thing: Thing): Field {
   return field ?? refuse('this field of a date');
 }
 
-export function unsupportedField({ label }: Field): never {
+function unsupportedField({ label }: Field): never {
   return raise('UnsupportedTemporalTypeException', `Unsupported field: ${label}`);
 }
 

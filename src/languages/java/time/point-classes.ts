@@ -222,6 +222,10 @@ const FORMATTING = methods({
 
 export const POINT_CLASSES: ClassDefinition[] = [
   { name: 'java.time.temporal.TemporalAccessor' },
+  ...['LocalDate', 'LocalDateTime', 'ZonedDateTime'].flatMap((kind) => [
+    { name: `java.time.chrono.Chrono${kind}` },
+    { name: `java.time.${kind}`, isAlso: [`java.time.chrono.Chrono${kind}`] },
+  ]),
   {
     name: TEMPORAL,
     bases: ['java.lang.Comparable'],

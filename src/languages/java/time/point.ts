@@ -21,6 +21,7 @@ import { Dated, signOf } from './dated.ts';
 import { defaultZone, fixedZone, UTC, type Zone } from './zones.ts';
 
 const FUEL_PER_POINT = 150;
+const FUEL_PER_ORDER = 40;
 
 /** What a class can be asked about. An Instant has fractions of a second, but no time of day. */
 export type Aspect = 'year' | 'month' | 'day' | 'time' | 'fraction' | 'instant' | 'offset';
@@ -132,6 +133,7 @@ export class Point extends Dated {
 
   protected override orderInClass(other: Dated): number | undefined {
     if (!(other instanceof Point) || other.kind !== this.kind) return undefined;
+    spend(FUEL_PER_ORDER);
     const [own, others] = [civilOf(this.day), civilOf(other.day)];
     const byDate = own.year - others.year || own.month - others.month || own.date - others.date;
     const onWall = byDate || Math.sign(this.nano - other.nano);

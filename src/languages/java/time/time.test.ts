@@ -161,7 +161,7 @@ test.each([
   'for (int n = 0; ; n++) TimeZone.getTimeZone("Nowhere/$n")',
   'while (true) dateTime().plusDays(1).toString("yyyy")',
   'while (true) due.withTimeAtStartOfDay()',
-  'new Date().format("y-" * 400000)',
+  'def f = new java.text.SimpleDateFormat("MMM z " * 20000); while (true) f.format(due)',
 ])('endless work is stopped: %s', (source) => {
   expect(groovy.fault(IMPORTS + source, VARIABLES, IN_BERLIN).kind).toBe('limit');
 });

@@ -66,9 +66,11 @@ const restore: ClassDefinition['restore'] = (stored) => restoreZone(stored, zone
 export const ZONE_CLASSES: ClassDefinition[] = [
   {
     name: ZONE_ID,
+    isAlso: ['java.io.Serializable'],
     statics: staticsOf({ 'of(String)': zoneNamed, 'systemDefault()': defaultZone }),
     methods: methodsOf<Zone>()({
       'getId()': ({ id }) => id,
+      'normalized()': (zone) => (typeof zone.rules === 'number' ? fixedZone(zone.rules) : zone),
       'getRules()': (zone) => new ZoneRules(zone),
     }),
   },

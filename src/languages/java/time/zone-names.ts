@@ -1,8 +1,11 @@
 // The names that Java has for common zones. A browser's own would differ from one to the next.
+import { spend } from '../../budget.ts';
 import { entryOf } from '../../values.ts';
 import { refuse } from '../things.ts';
 import { civilOf, dayOf, SECONDS_PER_DAY } from './civil.ts';
 import type { Zone } from './zones.ts';
+
+const FUEL_PER_NAME = 300;
 
 const within = (area: string, cities: string): string[] => cities.split(' ').map((city) => `${area}/${city}`);
 
@@ -74,6 +77,7 @@ export function standardOffsetAt(zone: Zone, second: number): number {
 
 /** Such as CEST. */
 export function abbreviationAt(zone: Zone, second: number): string {
+  spend(FUEL_PER_NAME);
   if (/^(Z$|(GMT|UTC)?[+-])/.test(zone.id)) return zone.id;
   const [, standard, daylight] = namesOf(zone) ?? refuse(`the abbreviation of the time zone ${zone.id}`);
   return zone.offsetAt(second) === standardOffsetAt(zone, second) ? standard : daylight;

@@ -138,10 +138,12 @@ const SHORT_REGIONS: Record<string, string> = {
 /** Undefined if the time zone database has no such name. */
 export function findRegion(id: string): Zone | undefined {
   if (/^(Etc\/)?(UTC|GMT|UCT|Zulu|Universal|Greenwich)$/.test(id)) return new Zone(id, 0);
+  const [, hoursWest] = /^Etc\/GMT(\+(?:\d|1[0-2])|-(?:\d|1[0-4]))$/.exec(id) ?? [];
+  if (hoursWest) return new Zone(id, 0 - Number(hoursWest) * 3600);
   const short = entryOf(SHORT_REGIONS, id);
   if (short) return new Zone(id, short);
-  if (!/^[A-Za-z][\w/+-]{1,40}$/.test(id) || /^[A-Z]{3,4}$/.test(id.replace(/PRC|ROK|CUBA/, '-')))
-    return undefined;
+  // Some browsers know abbreviations such as PST, which are not in the database.
+  if (!/^[A-Za-z][\w/+-]{1,40}$/.test(id) || /^(?!PRC|ROK)[A-Z]{3}$/.test(id)) return undefined;
   const isKnown = remembered(id, () => {
     spend(FUEL_PER_REGION);
     const spelling = spellingOf(id);

@@ -108,6 +108,7 @@ export class Parsed extends JavaObject {
     ];
     for (const [field, value] of this.values) {
       const point = known.find((one) => one.has(field.needs));
+      if (!point && (field.needs === 'time' || field.needs === 'fraction')) checked(field, value);
       if (!point) continue;
       const { label } = field;
       const conflict = `Field ${label} ${field.get(point)} differs from ${label} ${value}`;

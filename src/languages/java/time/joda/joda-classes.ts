@@ -1,4 +1,4 @@
-// Joda-Time's DateTime, which the engines' `dateTime()` gives, and its LocalDate.
+// Joda-Time's DateTime, which the engines' `dateTime()` gives, and its local dates.
 import { toText, type JavaValue, type TemporalValue } from '../../../values.ts';
 import { FUNCTIONS, type ClassDefinition, type MethodTable } from '../../classes.ts';
 import { capitalized } from '../../members.ts';
@@ -16,7 +16,7 @@ import { dateFor } from '../stand-ins.ts';
 import { UNITS, type Unit } from '../units.ts';
 import { restoreZone } from '../zone-classes.ts';
 import { defaultZone, nowInMillis, zoneNamed, type Zone } from '../zones.ts';
-import { DATE_TIME, JodaDate, JodaZone, LOCAL_DATE } from './joda-date.ts';
+import { DATE_TIME, JodaDate, JodaZone, LOCAL_DATE, LOCAL_DATE_TIME } from './joda-date.ts';
 import {
   JODA_FIELDS,
   jodaDay,
@@ -32,6 +32,7 @@ import { JodaProperty } from './joda-tools.ts';
 const methods = methodsOf<JodaDate>();
 const now = (zone?: JodaZone): JodaDate => JodaDate.at(nowInMillis(), zone?.zone);
 const dayOfDate = ({ point }: JodaDate): JodaDate => new JodaDate(point.as('LocalDate'));
+const wallOfDate = ({ point }: JodaDate): JodaDate => new JodaDate(point.as('LocalDateTime'));
 const startOfDay = ({ point }: JodaDate, zone: Zone): Point => Point.of('ZonedDateTime', point.day, 0, zone);
 
 function orderOf(date: JodaDate, other: Dated): number {
@@ -85,7 +86,7 @@ const accessorsOf = (names: JodaField[]): MethodTable =>
 
 const FIELD_NAMES = Object.keys(JODA_FIELDS) as JodaField[];
 
-const OF_BOTH: MethodTable = {
+const OF_DAYS: MethodTable = {
   ...stepsOf([UNITS.YEARS, UNITS.MONTHS, UNITS.WEEKS, UNITS.DAYS]),
   ...accessorsOf(FIELD_NAMES.slice(0, FIELD_NAMES.indexOf('hourOfDay'))),
   ...methods({
@@ -102,22 +103,29 @@ const OF_BOTH: MethodTable = {
   }),
 };
 
+const OF_TIMES: MethodTable = {
+  ...OF_DAYS,
+  ...stepsOf([UNITS.HOURS, UNITS.MINUTES, UNITS.SECONDS, UNITS.MILLIS]),
+  ...accessorsOf(FIELD_NAMES.slice(FIELD_NAMES.indexOf('hourOfDay'))),
+  ...methods({
+    'withDate(int, int, int)': (date, ...day) => date.followedBy(date.point.with(jodaDay(...day))),
+    'withTime(int, int, int, int)': (date, ...time) =>
+      date.followedBy(date.point.with(date.point.day, jodaNano(...time))),
+    'toLocalDate()': dayOfDate,
+  }),
+};
+
 const atMillis = (date: JodaDate, millis: bigint): JodaDate =>
   date.followedBy(Point.atMillis('ZonedDateTime', millis, date.point.zone));
 const inZone = ({ point }: JodaDate, { zone }: JodaZone): JodaDate => JodaDate.at(point.millis, zone);
 
 const OF_DATE_TIME: MethodTable = {
-  ...OF_BOTH,
-  ...stepsOf([UNITS.HOURS, UNITS.MINUTES, UNITS.SECONDS, UNITS.MILLIS]),
-  ...accessorsOf(FIELD_NAMES.slice(FIELD_NAMES.indexOf('hourOfDay'))),
+  ...OF_TIMES,
   ...methods({
     'getMillis()': ({ point }) => BigInt(point.millis),
     'withMillis(long)': atMillis,
     'plus(long)': (date, millis) => atMillis(date, BigInt(date.point.millis) + millis),
     'minus(long)': (date, millis) => atMillis(date, BigInt(date.point.millis) - millis),
-    'withDate(int, int, int)': (date, ...day) => date.followedBy(date.point.with(jodaDay(...day))),
-    'withTime(int, int, int, int)': (date, ...time) =>
-      date.followedBy(date.point.with(date.point.day, jodaNano(...time))),
     'withTimeAtStartOfDay()': (date) => date.followedBy(startOfDay(date, date.point.zone)),
     'getZone()': ({ point }) => new JodaZone(point.zone),
     'withZone(DateTimeZone)': inZone,
@@ -131,7 +139,9 @@ const OF_DATE_TIME: MethodTable = {
     'isEqualNow()': ({ point }) => point.millis === nowInMillis(),
     'toDate()': ({ point }) => new JavaDate(point.millis),
     'toGregorianCalendar()': ({ point }) => Calendar.at(point.millis, TimeZone.of(point.zone).zone),
-    'toLocalDate()': dayOfDate,
+    'toLocalDateTime()': wallOfDate,
+    'withZoneRetainFields(DateTimeZone)': ({ point }, { zone }: JodaZone) =>
+      new JodaDate(Point.of(point.kind, point.day, point.nano, zone, zone.offsetAt(point.second))),
   }),
 };
 
@@ -198,12 +208,26 @@ export const JODA_CLASSES: ClassDefinition[] = [
         formatter.read(text, 'LocalDate'),
     }),
     methods: {
-      ...OF_BOTH,
+      ...OF_DAYS,
       ...methods({
         'toDate()': (date) => new JavaDate(startOfDay(date, defaultZone()).millis),
         'toDateTimeAtStartOfDay()': (date) => new JodaDate(startOfDay(date, defaultZone())),
         'toDateTimeAtStartOfDay(DateTimeZone)': (date, { zone }: JodaZone) =>
           new JodaDate(startOfDay(date, zone)),
+      }),
+    },
+  },
+  {
+    name: LOCAL_DATE_TIME,
+    bases: ['java.lang.Comparable'],
+    isAlso: [DATED, 'java.io.Serializable'],
+    restore: (stored) => new JodaDate(findPoint('LocalDateTime', toText(stored)) ?? damaged(stored)),
+    statics: staticsOf({ 'now()': () => wallOfDate(now()), 'new()': () => wallOfDate(now()) }),
+    methods: {
+      ...OF_TIMES,
+      ...methods({
+        'toDateTime()': ({ point }) => new JodaDate(strictlyAt(point.day, point.nano, defaultZone())),
+        'toDate()': ({ point }) => new JavaDate(point.as('ZonedDateTime', defaultZone()).millis),
       }),
     },
   },

@@ -8,6 +8,7 @@ import { defaultZone, fixedZone, Zone } from '../zones.ts';
 
 export const DATE_TIME = 'org.joda.time.DateTime';
 export const LOCAL_DATE = 'org.joda.time.LocalDate';
+export const LOCAL_DATE_TIME = 'org.joda.time.LocalDateTime';
 export const DATE_TIME_ZONE = 'org.joda.time.DateTimeZone';
 export const JODA_UTC = new Zone('UTC', 0);
 
@@ -27,13 +28,13 @@ export class JodaZone extends JavaObject {
   }
 }
 
-/** Joda-Time's DateTime, round a ZonedDateTime, or its LocalDate, round java.time's. */
+/** Joda-Time's DateTime, round a ZonedDateTime, or its LocalDate or LocalDateTime, round java.time's. */
 export class JodaDate extends Dated {
   readonly className: string;
 
   constructor(readonly point: Point) {
     super();
-    this.className = point.kind === 'LocalDate' ? LOCAL_DATE : DATE_TIME;
+    this.className = point.kind === 'ZonedDateTime' ? DATE_TIME : `org.joda.time.${point.kind}`;
   }
 
   static at(millis: number | bigint, zone = defaultZone()): JodaDate {
@@ -60,9 +61,9 @@ export class JodaDate extends Dated {
 
   override stored(): Value {
     const { point, className } = this;
-    const value = className === LOCAL_DATE ? point.asTemporal() : storedMoment(point.millis);
+    const value = className === DATE_TIME ? storedMoment(point.millis) : point.asTemporal();
     if (isFromPlainJson(this)) return value;
-    return javaValue(className, value, className === LOCAL_DATE ? {} : { zone: point.zone.id });
+    return javaValue(className, value, className === DATE_TIME ? { zone: point.zone.id } : {});
   }
 
   override toString(): string {
@@ -70,6 +71,7 @@ export class JodaDate extends Dated {
     const date = dayText(day).replace('+', '');
     if (this.className === LOCAL_DATE) return date;
     const fraction = nano % 1e9;
-    return `${date}T${timeText(nano - fraction, true)}.${padded(quotient(fraction, 1e6), 3)}${fixedZone(offset).id}`;
+    const zone = this.className === DATE_TIME ? fixedZone(offset).id : '';
+    return `${date}T${timeText(nano - fraction, true)}.${padded(quotient(fraction, 1e6), 3)}${zone}`;
   }
 }

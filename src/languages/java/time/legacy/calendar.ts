@@ -67,7 +67,9 @@ export class Calendar extends JavaObject {
       (name) => name in values && !given.includes(name),
     );
     if (!hasChanged || weeks.length === 0) return;
-    const anew = Calendar.at(this.peek(), this.zone, rule);
+    const anew = Object.assign(this.copy(), { isLenient: true });
+    anew.clear('WEEK_OF_MONTH');
+    anew.clear('WEEK_OF_YEAR');
     for (const name of weeks) values[name] = anew.get(name);
   }
 

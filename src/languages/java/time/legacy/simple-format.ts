@@ -41,7 +41,8 @@ function checkedTokens(pattern: string): Token[] {
 export class SimpleFormat extends JavaObject {
   readonly className = SIMPLE_FORMAT;
   isLenient = true;
-  tokens: Token[];
+  tokens: Token[] = [];
+  private hasOneField = false;
   /** Undefined once it has read the name of a zone, and Java has switched it to one of those with that name. */
   knownZone: Zone | undefined;
 
@@ -52,7 +53,7 @@ export class SimpleFormat extends JavaObject {
   ) {
     super();
     withLatinDigits(locale);
-    this.tokens = checkedTokens(pattern);
+    this.applyPattern(pattern);
     this.knownZone = zone;
   }
 
@@ -69,12 +70,12 @@ export class SimpleFormat extends JavaObject {
 
   applyPattern(pattern: string): void {
     this.tokens = checkedTokens(pattern);
+    this.hasOneField = this.tokens.filter(({ letter }) => letter).length === 1;
     this.pattern = pattern;
   }
 
   monthNames(letter: string, isFull: boolean): string[] {
-    const isOnlyField = this.tokens.filter((token) => token.letter).length === 1;
-    return namesIn(this.locale, 'months', { isFull, standsAlone: letter === 'L' || isOnlyField });
+    return namesIn(this.locale, 'months', { isFull, standsAlone: letter === 'L' || this.hasOneField });
   }
 
   format(time: number): string {

@@ -9,7 +9,7 @@ import { defaultZone, findRegion, nowInMillis, offsetText, Zone, zoneNamed } fro
 import type { JavaDate } from './date.ts';
 import { checkedTime, offsetInMillis, secondOf } from './wall.ts';
 
-export const TIME_ZONE = 'java.util.TimeZone';
+const TIME_ZONE = 'java.util.TimeZone';
 
 /** The three-letter names that TimeZone still takes, and ZoneId does not. */
 const OLD_NAMES: Record<string, string> = {

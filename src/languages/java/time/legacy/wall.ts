@@ -1,9 +1,11 @@
 // How Date and Calendar go between a moment, in milliseconds, and the clock on the wall.
 import { DAY } from '../../../../time/durations.ts';
+import { spend } from '../../../budget.ts';
 import { refuse } from '../../things.ts';
 import { checkedDay, modulo } from '../civil.ts';
 import type { Zone } from '../zones.ts';
 
+const FUEL_PER_READING = 150;
 const START_OF_1584 = -140_983;
 
 export interface Wall {
@@ -22,6 +24,7 @@ export const secondOf = (time: number): number => Math.floor(time / 1000);
 export const offsetInMillis = (zone: Zone, time: number): number => zone.offsetAt(secondOf(time)) * 1000;
 
 export function wallAt(time: number, zone: Zone): Wall {
+  spend(FUEL_PER_READING);
   const local = time + offsetInMillis(zone, time);
   return { day: gregorian(Math.floor(local / DAY)), millis: modulo(local, DAY) };
 }
