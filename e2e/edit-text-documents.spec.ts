@@ -10,6 +10,8 @@ test('each kind of text starts from a sound template, and a mistake names its li
   for (const [template, beginning, broken] of [
     ['JavaScript functions', 'withTax', 'export const a = 1;\nlet = = 2;'],
     ['Python functions', 'with_tax', 'a = 1\ndef (:'],
+    ['Groovy class', 'withTax', 'class A {\n int = 1'],
+    ['FreeMarker template', 'Hello', 'a\n<#list>'],
     ['Pipeline', 'greeting', 'a: 1\na: 2'],
     ['JSON data', '{}', '{\n"a": nothing }'],
   ]) {

@@ -31,7 +31,7 @@ export function numberOf(written: string, sign = ''): JavaNumber {
   const [, digits = '', suffix] =
     (text.startsWith('0x') ? /^(.*?)([lgi]?)$/ : /^(.*?)([lgdfi]?)$/).exec(text) ?? [];
   if (suffix === 'd') return new Double(Number(sign + digits) || 0);
-  if (suffix === 'f') return new Float(Number(sign + digits));
+  if (suffix === 'f') return new Float(Number(sign + digits) || 0);
   if (/^[^x]*[.e]/.test(digits)) return BigDecimal.parse(sign + digits);
   const radix = digits.startsWith('0x') ? 16 : digits.startsWith('0b') ? 2 : digits.startsWith('0') ? 8 : 10;
   const whole = parseWhole(sign + digits.replace(/^0[xb]/, ''), Infinity, radix);

@@ -75,6 +75,13 @@ export class Double extends JavaObject {
   }
 }
 
+/** A float can lie just between two texts, where JavaScript would round up. */
+function roundedToEven(value: number, digits: number): string {
+  const longer = value.toExponential(digits);
+  const isTie = Number(longer) === value && /[02468]\.?5e/.test(longer);
+  return isTie ? longer.replace('5e', 'e') : value.toPrecision(digits);
+}
+
 export class Float extends Double {
   override readonly className = 'java.lang.Float';
 
@@ -84,7 +91,7 @@ export class Float extends Double {
 
   override toString(): string {
     spend(200);
-    const texts = Array.from({ length: 9 }, (_, index) => this.value.toPrecision(index + 1));
+    const texts = Array.from({ length: 9 }, (_, index) => roundedToEven(this.value, index + 1));
     return floatingText(this.value, texts.find((text) => Math.fround(Number(text)) === this.value) ?? '', 24);
   }
 
