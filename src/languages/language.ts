@@ -9,6 +9,8 @@ export interface Code {
   source: string;
   /** A script may hold statements. Both give a value: a script's is its last expression, or its `return`. */
   mode: 'expression' | 'script';
+  /** JavaScript that no server runs, such as a mock. Its variables are plain values, whatever the engine. */
+  isRehearsalsOwn?: boolean;
 }
 
 /** Rules are corrected in editions. A stored run keeps the one that it was recorded under. */

@@ -16,15 +16,22 @@ import { GuestLanguage, type Guest } from './sandbox/guest-language.ts';
 import type { Value } from './values.ts';
 
 /** An interpreter keeps nothing between runs, so all projects share it. A failed load can be tried again. */
-function sandboxed(load: () => Promise<Guest>): (library: Library) => Promise<Language> {
-  let loading: Promise<Guest> | undefined;
+function shared(load: () => Promise<(library: Library) => Language>): Loader {
+  let loading: ReturnType<typeof load> | undefined;
   return async (library) => {
     loading ??= load().catch((error: unknown) => {
       loading = undefined;
       throw error;
     });
-    return new GuestLanguage(await loading, library);
+    return (await loading)(library);
   };
+}
+
+function sandboxed(load: () => Promise<Guest>): Loader {
+  return shared(async () => {
+    const guest = await load();
+    return (library) => new GuestLanguage(guest, library);
+  });
 }
 
 const JUEL_FORMS: LanguageName[] = ['juel', 'bare'];
@@ -37,7 +44,7 @@ const LOADERS: Record<LanguageName, Loader> = {
   juel: loadJuel,
   bare: loadJuel,
   feel: async (library) => (await import('./feel/index.ts')).createFeel(library),
-  javascript: sandboxed(async () => (await import('./javascript/index.ts')).loadJavaScript()),
+  javascript: shared(async () => (await import('./javascript/index.ts')).loadJavaScript()),
   python: sandboxed(async () => (await import('./python/index.ts')).loadPython()),
   groovy: async (library) => (await import('./groovy/index.ts')).createGroovy(library),
   freemarker: async (library) => (await import('./freemarker/index.ts')).createFreeMarker(library),
@@ -51,6 +58,7 @@ const EARLIER_LOADERS: Record<LanguageName, Loader> = {
   ...LOADERS,
   juel: loadEarlierJuel,
   bare: loadEarlierJuel,
+  javascript: sandboxed(async () => (await import('./earlier/javascript/index.ts')).loadJavaScript()),
   feel: async (library) => (await import('./feel/index.ts')).createFeel(library, 2),
   python: sandboxed(async () => (await import('./earlier/python/index.ts')).loadPython()),
   groovy: async (library) => (await import('./earlier/groovy/index.ts')).createGroovy(library),

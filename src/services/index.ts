@@ -91,7 +91,7 @@ export async function loadServices(project: ServiceProject): Promise<Services> {
   const scripts = new Map<string, Code>(
     filesOfKind(files, 'service').map(({ name, text }) => [
       name.slice(name.lastIndexOf('/') + 1),
-      { language: 'javascript', source: text, mode: 'script' },
+      { language: 'javascript', source: text, mode: 'script', isRehearsalsOwn: true },
     ]),
   );
   if (scripts.size > 0) await languages.load(['javascript']);

@@ -8,7 +8,7 @@ const scripts = new WeakMap<Mock, Code>();
 
 /** Code is parsed once per object, so each mock keeps its own. */
 function scriptOf(mock: Mock, source: string): Code {
-  const code = scripts.get(mock) ?? { language: 'javascript', source, mode: 'script' };
+  const code = scripts.get(mock) ?? { language: 'javascript', source, mode: 'script', isRehearsalsOwn: true };
   scripts.set(mock, code);
   return code;
 }

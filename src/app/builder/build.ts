@@ -1,7 +1,7 @@
 import { countElements, toBpmn, type ElementCount, type ModelDescription } from '../../builder/index.ts';
 import { BUILDER_SOURCE } from '../../builder/sandbox-source.ts';
 import { CodeError, messageOf } from '../../languages/errors.ts';
-import { withoutModuleSyntax } from '../../languages/javascript/index.ts';
+import { withoutModuleSyntax } from '../../languages/javascript/source/modules.ts';
 import { Languages } from '../../languages/languages.ts';
 import type { ImportOptions } from '../../model/import/index.ts';
 import type { Problem } from '../code/code-editor.tsx';
@@ -22,7 +22,8 @@ function latestModelAsJson() { return builder.json(); }`;
 async function describe(text: string): Promise<ModelDescription> {
   const languages = new Languages([{ name: 'the builder', language: 'javascript', source: BUILDER_FILE }]);
   await languages.load(['javascript']);
-  const compile = (source: string) => languages.compile({ language: 'javascript', source, mode: 'script' });
+  const compile = (source: string) =>
+    languages.compile({ language: 'javascript', source, mode: 'script', isRehearsalsOwn: true });
   const source = withoutModuleSyntax(text);
   // By itself first, so that an open bracket is not blamed on the line that is added.
   compile(source);

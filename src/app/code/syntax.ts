@@ -1,4 +1,5 @@
 import { CodeError } from '../../languages/errors.ts';
+import { withoutModuleSyntax } from '../../languages/javascript/source/modules.ts';
 import type { Code } from '../../languages/language.ts';
 import { Languages } from '../../languages/languages.ts';
 import type { Problem } from './code-editor.tsx';
@@ -19,7 +20,6 @@ export async function syntaxProblem(code: Code): Promise<Problem | null> {
 
 /** `import` and `export` are allowed in a project's file, where they have nothing to do. */
 export async function scriptFileProblem(source: string): Promise<Problem | null> {
-  const { withoutModuleSyntax } = await import('../../languages/javascript/index.ts');
   return syntaxProblem({ language: 'javascript', source: withoutModuleSyntax(source), mode: 'script' });
 }
 

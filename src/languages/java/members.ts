@@ -16,7 +16,7 @@ export const capitalized = (name: string): string => name.charAt(0).toUpperCase(
 
 const remembered = { generation, overloads: new Map<string, Overload[]>() };
 
-function overloadsOf(className: string, kind: Kind, name: string): Overload[] {
+export function overloadsOf(className: string, kind: Kind, name: string): Overload[] {
   const isGroovy = currentWorld().language === 'groovy';
   const key = `${className} ${kind} ${name} ${isGroovy}`;
   if (remembered.generation !== generation || remembered.overloads.size > MAX_REMEMBERED)

@@ -1,89 +1,145 @@
-import { performEarlier } from '../earlier/requests.ts';
-import { CodeError } from '../errors.ts';
-import type { Code, ScriptFile } from '../language.ts';
-import type { Check, Guest } from '../sandbox/guest-language.ts';
-import { Sandbox } from '../sandbox/machine.ts';
-import { meter } from '../sandbox/meter.ts';
-import { readWasm } from '../sandbox/wasm-file.ts';
-import { QuickJs } from './quickjs.ts';
+import { allowForVariables, metered } from '../budget.ts';
+import { BpmnError, CodeError } from '../errors.ts';
+import { lookUp } from '../execution.ts';
+import type { HostValue } from '../host-object.ts';
+import { findName } from '../java/host-bean.ts';
+import { onJavaValues } from '../java/program.ts';
+import type { Code, CodeContext, Program } from '../language.ts';
+import { BEAN, wordsIn, type Access, type Library, type LibraryLanguage } from '../library.ts';
+import { NO_RUN, store } from '../sandbox/guest-language.ts';
+import type { Sandbox } from '../sandbox/machine.ts';
+import { needsOf, type Needs } from '../sandbox/needs.ts';
+import { isRecord, withoutJavaTypes, type Value } from '../values.ts';
+import type { Parcel } from './bridge/parcels.ts';
+import { ScriptSession } from './bridge/session.ts';
+import { loadQuickJs } from './quickjs.ts';
+import { withoutModuleSyntax } from './source/modules.ts';
+import { prepare, prepareFile, type Script } from './source/preparation.ts';
 
-const readerOf = (name: string): string => `typeof ${name} === 'undefined' ? undefined : ${name}`;
+/** About what it costs to take in one character of a variable and hand it back. */
+const FUEL_PER_CHARACTER = 40;
+/** Code that can reach variables without naming them. */
+const REFLECTION = /\b(globalThis|this|eval|Function)\b/;
 
-/**
- * Lets a script `return` and `await`. Its first line stays the first, so that errors name the right one.
- * A `var` starts as the variable of its name, and the prelude is handed a way to read it afterwards.
- */
-function asFunction(source: string, check: Check): string {
-  const declarations = source.match(/\bvar\s[^;]*/g)?.join(' ') ?? '';
-  const candidates = new Set(declarations.match(/(?<=(?:\bvar\s|,)\s{0,40})[\p{L}_$][\p{L}\p{N}_$]*/gu));
-  const names = [...candidates].filter((name) => !check(`var ${name}`));
-  const starts = names.map((name) => `${name} = globalThis.${name}`);
-  const readers = names.map((name) => `${name}: () => ${name}`);
-  const head = `(async function (${['$expose', ...starts].join(', ')}) { $expose({ ${readers.join(', ')} });`;
-  return `${head} { ${source}\n} })`;
-}
+type Job = { kind: 'run' | 'access' | 'check' } & Record<string, unknown>;
 
-function runnable(source: string, check: Check): object {
-  const isObject = /^\s*\{/.test(source) && !check(`(${source}\n)`);
-  if (isObject) return { source: `(${source}\n)` };
-  let error = check(source);
-  if (!error) return { source };
-  if (/\b(return|await)\b/.test(source)) {
-    const wrapped = asFunction(source, check);
-    error = check(wrapped);
-    if (!error) return { source: wrapped, isFunction: true };
+class JavaScript implements LibraryLanguage {
+  private readonly needsByName = new Map<string, Needs>();
+
+  constructor(
+    private readonly sandbox: Sandbox,
+    private readonly library: Library,
+  ) {}
+
+  compile(code: Code): Program {
+    const scripts = prepare(code.source, (source) => this.check(source));
+    const words = wordsIn(code.source);
+    const needs = { plain: this.needsOf(words, false), onJava: this.needsOf(words, true) };
+    const seesAll = REFLECTION.test(code.source);
+    return (context, keepsTypes) => {
+      const way = context.rules?.runsOnJava && !code.isRehearsalsOwn ? 'onJava' : 'plain';
+      const names = seesAll ? [...new Set([...Object.keys(context.all()), ...words])] : words;
+      const value = this.inSession(context, (session) => this.run(session, scripts[way], names, needs[way]));
+      return keepsTypes ? value : withoutJavaTypes(value);
+    };
   }
-  const lastLine = source.split('\n').length;
-  if ((error.line ?? 1) > lastLine) throw new CodeError('syntax', 'A bracket is not closed', lastLine);
-  throw new CodeError('syntax', error.message, error.line ?? 1);
+
+  access({ path, args }: Access, context: CodeContext): HostValue | typeof BEAN | undefined {
+    const [name = ''] = path;
+    const needs = this.needsByName.get(name) ?? this.needsOf([name], false);
+    this.needsByName.set(name, needs);
+    return this.inSession(context, (session) => {
+      const parcels = args?.map((arg) => session.parcels.packData(arg)) ?? null;
+      this.perform(session, { kind: 'access', ...this.libraryFor(needs, session), path, args: parcels });
+      if (session.fault) throw session.fault;
+      return session.outcome.isBean === true ? BEAN : withoutJavaTypes(session.outcome.value);
+    });
+  }
+
+  private inSession<Result>(context: CodeContext, work: (session: ScriptSession) => Result): Result {
+    const { library } = this;
+    const session = new ScriptSession(context, library);
+    return metered(() => onJavaValues(context, { language: 'javascript', library }, () => work(session)));
+  }
+
+  private run(session: ScriptSession, script: Script, words: string[], needs: Needs): Value {
+    const { context, parcels } = session;
+    const isPlain = script.manner === 'plain';
+    parcels.manner = script.manner;
+    const given = new Map<string, HostValue>();
+    const variables: [string, Parcel][] = [];
+    for (const name of words) {
+      const value = lookUp(name, context);
+      if (value === undefined) continue;
+      given.set(name, value);
+      variables.push([name, isPlain ? parcels.packData(value) : parcels.pack(findName(name))]);
+    }
+    const stores = context.storesVariables;
+    this.perform(session, {
+      kind: 'run',
+      ...this.libraryFor(needs, session),
+      script,
+      words,
+      variables,
+      stores,
+    });
+    const { fault, outcome } = session;
+    if (fault && !(fault instanceof BpmnError)) throw fault;
+    for (const [name, value] of Object.entries(isRecord(outcome.changed) ? outcome.changed : {}))
+      context.set(name, value);
+    if (stores) store(outcome, given, context);
+    if (fault) throw fault;
+    return outcome.value ?? null;
+  }
+
+  private check(source: string): CodeError | undefined {
+    const session = new ScriptSession(NO_RUN, this.library);
+    this.perform(session, { kind: 'check', source });
+    const { fault } = session;
+    return (
+      fault && new CodeError('syntax', fault.message, fault instanceof CodeError ? fault.line : undefined)
+    );
+  }
+
+  private perform(session: ScriptSession, job: Job): void {
+    session.job = JSON.stringify(job);
+    if (job.kind === 'run') allowForVariables(session.job.length * FUEL_PER_CHARACTER);
+    this.sandbox.run(session);
+  }
+
+  private needsOf(words: string[], isForJava: boolean): Needs {
+    return needsOf(words, this.library, {
+      name: 'javascript',
+      prepareFile: (file, names) => prepareFile(file, names, isForJava),
+    });
+  }
+
+  private libraryFor(needs: Needs, { context, parcels }: ScriptSession): object {
+    const { library } = this;
+    const functions = needs.foreign.filter((name) => library.definitions.get(name)?.isFunction);
+    const shared: [string, Parcel][] = [];
+    for (const name of needs.foreign) {
+      if (!functions.includes(name)) shared.push([name, parcels.packData(library.read(name, context))]);
+    }
+    for (const name of needs.words) {
+      const object = name === 'execution' ? lookUp(name, context) : context.hostObject(name);
+      if (object) shared.push([name, parcels.packData(object)]);
+    }
+    return { files: needs.files, functions, shared };
+  }
 }
 
-/** Only a script that treats a map as Java's or Spin's gets those methods, since they can be taken for entries. */
-const JAVA_MAP_USE =
-  /\.(get|getOrDefault|containsKey|keySet|put|prop|hasProp|fieldNames|jsonPath|get(First|Single)?Entry(Map)?)\(|JSON\.parse\(/;
-/** In Java's engines these change the variable itself. `prop` does so only when it is given a value. */
-const JAVA_CHANGE = /\.(?:(?:add|addAll|remove|clear|put|append)\(|prop\([^,()]*,)/;
-const FOR_EACH = /\bfor +each *\(((?:var |let |const )? *[\w$]+) +in\b/g;
-
-function prepare(code: Code, check: Check): object {
-  const standard = code.source.replace(FOR_EACH, 'for ($1 of');
-  // Nashorn's loop is a syntax error, so in a script that parses those words are only text.
-  const source = standard !== code.source && check(code.source) ? standard : code.source;
-  return {
-    ...runnable(source, check),
-    usesJavaMaps: JAVA_MAP_USE.test(source),
-    changesInPlace: JAVA_CHANGE.test(source),
-  };
+/** The prelude's modules become one function, in the order of their names. None uses another until `$start`. */
+function prelude(): string {
+  const modules = import.meta.glob<string>('./prelude/*.js', {
+    query: '?raw',
+    import: 'default',
+    eager: true,
+  });
+  return `(function () { 'use strict';\n${Object.values(modules).map(withoutModuleSyntax).join('\n')}\nboot(); })()`;
 }
 
-/** All files share one set of names, so `import` and `export` have nothing to do. */
-export function withoutModuleSyntax(source: string): string {
-  const keepLines = (text: string): string => text.replace(/[^\n]/g, '');
-  return source
-    .replace(/^(?:import|export)\s*\{[^{}]*\}(?:\s*from\s*['"][^'"\n]*['"])?/gm, keepLines)
-    .replace(/^([ \t]*)export\s+(?:default\s+)?/gm, '$1');
-}
-
-function prepareFile({ source }: ScriptFile, names: string[]): string {
-  const body = withoutModuleSyntax(source);
-  const members = names.map((name) => `${name}: ${readerOf(name)}`);
-  return `(function () { const module = { exports: {} }; ${body}\n;return { ${members.join(', ')} }; })()`;
-}
-
-export async function loadJavaScript(): Promise<Guest> {
-  const { default: url } = import.meta.env.SSR
-    ? await import('@jitl/quickjs-wasmfile-release-sync/wasm?url&inline')
-    : await import('@jitl/quickjs-wasmfile-release-sync/wasm?url');
-  const module = await WebAssembly.compile(meter(await readWasm(url)));
-  const addresses = { runtime: 0, context: 0 };
-  return {
-    name: 'javascript',
-    sandbox: new Sandbox(() => new QuickJs(module, addresses)),
-    encode: (value) => value,
-    perform: performEarlier,
-    fuelPerCharacter: 40,
-    reflection: /\b(globalThis|this|eval|Function)\b/,
-    prepare,
-    prepareFile,
-  };
+export async function loadJavaScript(): Promise<(library: Library) => LibraryLanguage> {
+  const sandbox = await loadQuickJs([prelude()], ['$ask', '$evaluate', '$parse', '$isFloat']);
+  return (library) => new JavaScript(sandbox, library);
 }

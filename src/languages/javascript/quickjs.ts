@@ -1,6 +1,7 @@
-import { Machine } from '../sandbox/machine.ts';
-import nashorn from './nashorn.js?raw';
-import prelude from './prelude.js?raw';
+import { fuelLeft, spend, tooDeep } from '../budget.ts';
+import { Machine, Sandbox } from '../sandbox/machine.ts';
+import { meter } from '../sandbox/meter.ts';
+import { readWasm } from '../sandbox/wasm-file.ts';
 
 type Native = (...args: number[]) => number;
 
@@ -9,14 +10,21 @@ const EXPORTS = {
   construct: 'u',
   malloc: 'v',
   setMaxStackSize: 'D',
+  undefinedValue: 'E',
+  falseValue: 'G',
+  trueValue: 'H',
   newRuntime: 'K',
   free: 'M',
   newContext: 'N',
+  freeValue: 'P',
   freeString: 'S',
+  copyValue: 'T',
   newString: '_',
   getString: '$',
   runJobs: 'ga',
+  getProperty: 'ha',
   setProperty: 'ja',
+  call: 'ma',
   resolveException: 'na',
   evaluate: 'pa',
   globalObject: 'ua',
@@ -35,26 +43,32 @@ const STACK_SIZE = 5 * 2 ** 20;
 const MAX_SCRIPT_STACK = 128 * 1024;
 const OFFSET_FIELD_OF_TM = 36;
 const COMPILE_ONLY = 1 << 5;
-const HOST_FUNCTIONS = ['$ask', '$evaluate', '$parse'];
+/** A value is 8 bytes, of which the upper 4 are 0 for a number that is kept as an integer. */
+const TAG_OF_VALUE = 4;
+
+/** What a prelude may be given, as globals. */
+type HostFunction = '$ask' | '$evaluate' | '$parse' | '$isFloat';
 
 const encoder = new TextEncoder();
 const decoder = new TextDecoder();
 
 /** The same for every machine of a sandbox, since all start from one image. */
-export interface Addresses {
+interface Shared {
+  preludes: string[];
+  hostFunctions: HostFunction[];
   runtime: number;
   context: number;
 }
 
 /** QuickJS with none of its stock loader, so that its clock, zone and memory are the sandbox's. */
-export class QuickJs extends Machine {
+class QuickJs extends Machine {
   readonly memory = new WebAssembly.Memory({ initial: INITIAL_PAGES, maximum: MAX_PAGES });
   readonly fuel: WebAssembly.Global;
   private readonly native: Record<keyof typeof EXPORTS, Native>;
 
   constructor(
     module: WebAssembly.Module,
-    private readonly addresses: Addresses,
+    private readonly shared: Shared,
   ) {
     super();
     const { exports } = new WebAssembly.Instance(module, { a: this.importsFor(module) });
@@ -64,18 +78,17 @@ export class QuickJs extends Machine {
   }
 
   boot(): { stackStart: number; stackEnd: number } {
-    const { native, addresses } = this;
+    const { native, shared } = this;
     const stackEnd = native.stackPointer();
     native.construct();
-    addresses.runtime = native.newRuntime();
-    native.setMaxStackSize(addresses.runtime, MAX_SCRIPT_STACK);
-    const context = (addresses.context = native.newContext(addresses.runtime, 0));
-    HOST_FUNCTIONS.forEach((name, index) => {
+    shared.runtime = native.newRuntime();
+    native.setMaxStackSize(shared.runtime, MAX_SCRIPT_STACK);
+    const context = (shared.context = native.newContext(shared.runtime, 0));
+    shared.hostFunctions.forEach((name, index) => {
       const created = native.newFunction(context, this.copyIn(name).pointer, 0, 0, index + 1);
       native.setProperty(context, native.globalObject(context), this.newString(name), created);
     });
-    this.runOwn(nashorn);
-    this.runOwn(prelude);
+    for (const prelude of shared.preludes) this.runOwn(prelude);
     return { stackStart: stackEnd - STACK_SIZE, stackEnd };
   }
 
@@ -85,15 +98,35 @@ export class QuickJs extends Machine {
 
   work(): void {
     this.runOwn('$start()');
-    this.native.runJobs(this.addresses.runtime, -1, this.native.malloc(4));
+    this.native.runJobs(this.shared.runtime, -1, this.native.malloc(4));
     this.runOwn('$finish()');
   }
 
+  /** While the host answers a request, it may make one of its own. */
+  private readonly callBack = (request: string): string => {
+    const { native } = this;
+    const { context } = this.shared;
+    this.fuel.value = fuelLeft();
+    const [global, name, text] = [
+      native.globalObject(context),
+      this.newString('$callBack'),
+      this.newString(request),
+    ];
+    const callee = native.getProperty(context, global, name);
+    const args = native.malloc(4);
+    new DataView(this.memory.buffer).setInt32(args, text, true);
+    const result = native.call(context, callee, native.undefinedValue(), 1, args);
+    // The prelude catches what the script throws, so it fails only for want of stack.
+    if (native.resolveException(context, result)) throw tooDeep();
+    const reply = this.stringAt(result);
+    for (const value of [global, name, text, callee, result]) native.freeValue(context, value);
+    native.free(args);
+    spend(fuelLeft() - this.fuelLeft);
+    return reply;
+  };
+
   private runOwn(source: string): void {
-    const exception = this.native.resolveException(
-      this.addresses.context,
-      this.evaluate(source, 'prelude', 0),
-    );
+    const exception = this.native.resolveException(this.shared.context, this.evaluate(source, 'prelude', 0));
     if (exception) throw new Error(this.stringAt(exception));
   }
 
@@ -115,21 +148,28 @@ export class QuickJs extends Machine {
         new DataView(this.memory.buffer).setInt32(fields + OFFSET_FIELD_OF_TM, offset / 1000, true);
       },
       [IMPORTS.callHost]: (_context: number, _self: number, _count: number, args: number, id: number) =>
-        this.callHost(HOST_FUNCTIONS[id - 1], args),
+        this.callHost(this.shared.hostFunctions[id - 1], args),
     };
   }
 
-  private callHost(name: string | undefined, args: number): number {
+  private callHost(name: HostFunction | undefined, args: number): number {
+    if (name === '$isFloat') {
+      const tag = new DataView(this.memory.buffer).getInt32(args + TAG_OF_VALUE, true);
+      return this.native.copyValue(
+        this.shared.context,
+        tag === 0 ? this.native.falseValue() : this.native.trueValue(),
+      );
+    }
     const argument = (index: number): string => this.stringAt(this.native.argument(args, index));
     const first = argument(0);
-    if (name === '$ask') return this.newString(this.outside((host) => host.answer(first)));
+    if (name === '$ask') return this.newString(this.outside((host) => host.answer(first, this.callBack)));
     return this.evaluate(first, argument(1), name === '$parse' ? COMPILE_ONLY : 0);
   }
 
   private evaluate(source: string, fileName: string, flags: number): number {
     const { pointer, length } = this.copyIn(source);
     return this.native.evaluate(
-      this.addresses.context,
+      this.shared.context,
       pointer,
       length,
       this.copyIn(fileName).pointer,
@@ -147,16 +187,26 @@ export class QuickJs extends Machine {
 
   private newString(text: string): number {
     const { pointer } = this.copyIn(text);
-    const value = this.native.newString(this.addresses.context, pointer);
+    const value = this.native.newString(this.shared.context, pointer);
     this.native.free(pointer);
     return value;
   }
 
   private stringAt(value: number): string {
-    const pointer = this.native.getString(this.addresses.context, value);
+    const pointer = this.native.getString(this.shared.context, value);
     const bytes = new Uint8Array(this.memory.buffer, pointer);
     const text = decoder.decode(bytes.subarray(0, bytes.indexOf(0)));
-    this.native.freeString(this.addresses.context, pointer);
+    this.native.freeString(this.shared.context, pointer);
     return text;
   }
+}
+
+/** The preludes must define `$start` and `$finish`. */
+export async function loadQuickJs(preludes: string[], hostFunctions: HostFunction[]): Promise<Sandbox> {
+  const { default: url } = import.meta.env.SSR
+    ? await import('@jitl/quickjs-wasmfile-release-sync/wasm?url&inline')
+    : await import('@jitl/quickjs-wasmfile-release-sync/wasm?url');
+  const module = await WebAssembly.compile(meter(await readWasm(url)));
+  const shared = { preludes, hostFunctions, runtime: 0, context: 0 };
+  return new Sandbox(() => new QuickJs(module, shared));
 }

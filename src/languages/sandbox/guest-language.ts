@@ -6,6 +6,7 @@ import { isFirstEdition, type Code, type CodeContext, type Program, type ScriptF
 import { BEAN, wordsIn, type Access, type Library, type LibraryLanguage } from '../library.ts';
 import { isRecord, sameValue, withoutJavaTypes, type Value, type Variables } from '../values.ts';
 import { Session, type Dialogue, type Parcel } from './session.ts';
+import { needsOf, type Needs } from './needs.ts';
 
 /** Parses source without running it, and gives its syntax error if it has one. */
 export type Check = (source: string, as?: 'expression') => CodeError | undefined;
@@ -25,25 +26,13 @@ export interface Guest extends Dialogue {
   prepareFile(file: ScriptFile, names: string[]): string;
 }
 
-/** What code needs of the project's files. */
-interface Needs {
-  /** Those in its own language, each after the ones that it uses. */
-  files: { name: string; source: string; names: string[] }[];
-  /** Names defined in the other language. */
-  foreign: string[];
-  /** The words of those files. */
-  words: string[];
-}
-
 /** Parsing touches nothing of a run. */
-const NO_RUN = {
+export const NO_RUN = {
   now: 0,
   timeZone: 'UTC',
   print() {},
   random: () => 0,
 } as Partial<CodeContext> as CodeContext;
-
-const moduleNameOf = ({ name }: ScriptFile): string => name.replace(/^.*\/|\.\w+$/g, '');
 
 export class GuestLanguage implements LibraryLanguage {
   private readonly needsByName = new Map<string, Needs>();
@@ -56,7 +45,7 @@ export class GuestLanguage implements LibraryLanguage {
   compile(code: Code): Program {
     const script = this.guest.prepare(code, (source, as) => this.check(source, as));
     const words = wordsIn(code.source);
-    const needs = this.needsOf(words);
+    const needs = needsOf(words, this.library, this.guest);
     const seesAll = this.guest.reflection.test(code.source);
     return (context, keepsTypes) =>
       metered(() => {
@@ -90,7 +79,7 @@ export class GuestLanguage implements LibraryLanguage {
 
   access({ path, args }: Access, context: CodeContext): HostValue | typeof BEAN | undefined {
     const [name = ''] = path;
-    const needs = this.needsByName.get(name) ?? this.needsOf([name]);
+    const needs = this.needsByName.get(name) ?? needsOf([name], this.library, this.guest);
     this.needsByName.set(name, needs);
     const session = new Session(context, this.library, this.guest);
     metered(() =>
@@ -137,36 +126,14 @@ export class GuestLanguage implements LibraryLanguage {
     }
     return { files: needs.files, functions, shared };
   }
-
-  private needsOf(rootWords: string[]): Needs {
-    const { library, guest } = this;
-    const files: Needs['files'] = [];
-    const foreign = new Set<string>();
-    const words = new Set<string>();
-    const seen = new Set<ScriptFile>();
-    const visit = (word: string): void => {
-      const file =
-        library.definitions.get(word)?.file ??
-        library.files.find((other) => other.language === guest.name && moduleNameOf(other) === word);
-      if (!file || seen.has(file)) return;
-      if (file.language !== guest.name) return void foreign.add(word);
-      seen.add(file);
-      for (const used of wordsIn(file.source)) {
-        words.add(used);
-        visit(used);
-      }
-      const names = [...library.definitions.values()]
-        .filter((one) => one.file === file)
-        .map(({ name }) => name);
-      files.push({ name: file.name, source: guest.prepareFile(file, names), names });
-    };
-    rootWords.forEach(visit);
-    return { files, foreign: [...foreign], words: [...words] };
-  }
 }
 
 /** Keeps what the script assigned or deleted at its top level. */
-function store({ assigned, deleted }: Variables, given: Map<string, HostValue>, context: CodeContext): void {
+export function store(
+  { assigned, deleted }: Variables,
+  given: Map<string, HostValue>,
+  context: CodeContext,
+): void {
   for (const [name, value] of Object.entries(isRecord(assigned) ? assigned : {})) {
     if (!sameValue(value, given.get(name) as Value | undefined)) context.set(name, value);
   }

@@ -8,6 +8,9 @@ const MAX_MEMORY = 64 * MEGABYTE;
 const MAX_IDLE_MEMORY = 32 * MEGABYTE;
 const FUEL_PER_RUN = 10_000;
 
+/** Makes a request of the prelude, in the middle of answering one. */
+export type CallBack = (request: string) => string;
+
 /** All that an interpreter can reach of the world outside it. */
 export interface Host {
   now: number;
@@ -16,7 +19,7 @@ export interface Host {
   random(): number;
   write(text: string): void;
   /** Answers a request of the interpreter's prelude. Both are JSON. */
-  answer(request: string): string;
+  answer(request: string, callBack?: CallBack): string;
 }
 
 const HOST_AT_BOOT: Host = { now: 0, offsetAt: () => 0, random: () => 0, write() {}, answer: () => '{}' };

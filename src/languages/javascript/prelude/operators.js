@@ -1,0 +1,76 @@
+// What source/rewriting.ts has code call.
+import { boxes, iterate, javaObjects, keysOfMap, textOf, typedKeys } from './java-objects.js';
+import { callJava, callOnOwn } from './methods.js';
+import { asDouble, current } from './parcels.js';
+
+const numberOf = (value) => (javaObjects.get(value)?.kind === 'number' ? Number(value) : value);
+const shown = (value) => (javaObjects.has(value) ? textOf(value) : value);
+
+function sumWithObject(left, right) {
+  const [first, second] = [numberOf(left), numberOf(right)];
+  return typeof first === 'number' && typeof second === 'number'
+    ? first + second
+    : shown(left) + shown(right);
+}
+
+function* keysIn(object) {
+  for (const key in object) yield key;
+}
+
+function* valuesIn(object) {
+  for (const key in object) yield object[key];
+}
+
+export const OPERATORS = {
+  $double: asDouble,
+  $counted: asDouble,
+
+  /** Gives an object that has the method. */
+  $on(target, name) {
+    if (javaObjects.has(target)) return { [name]: (...args) => callJava(target, name, args) };
+    if (target === undefined || target === null || typeof target[name] === 'function') return target;
+    return { [name]: (...args) => callOnOwn(target, name, args) };
+  },
+
+  /** Of `valueOf(long)` and `valueOf(double)`, Nashorn takes the second for an Integer that is no numeral. */
+  $onBoxed(target, name) {
+    if (javaObjects.get(target)?.name !== 'java.math.BigDecimal') return OPERATORS.$on(target, name);
+    return { [name]: (...args) => callJava(target, name, args.length === 1 ? args.map(asDouble) : args) };
+  },
+
+  /** `list[index]` is written `$at(list, index)[$key]`. */
+  $at(target, key) {
+    if (typeof key === 'string') globalThis.$key = key;
+    else if (javaObjects.get(target)?.kind === 'map') typedKeys.set((globalThis.$key = Symbol()), key);
+    // An array finds an index far sooner as an integer.
+    else globalThis.$key = typeof key === 'number' && (key | 0) === key ? key | 0 : key;
+    return target;
+  },
+
+  /** One of Java's numbers adds to a number, and gives its own text to anything else. */
+  $sum(first, ...terms) {
+    let sum = first;
+    for (let index = 0; index < terms.length; index += 1) {
+      const term = terms[index];
+      sum =
+        typeof sum === 'object' || typeof term === 'object' || typeof term === 'function'
+          ? sumWithObject(sum, term)
+          : sum + term;
+    }
+    return current.manner === 'nashorn' ? asDouble(sum) : sum;
+  },
+
+  $truth: (value) => (typeof value === 'object' && numberOf(value) === 0 ? 0 : value),
+  $made: (object) => (boxes.has(object) ? boxes.get(object) : object),
+
+  $keysOf(object) {
+    const kind = javaObjects.get(object)?.kind;
+    if (kind === 'list') return Array(object.length).keys();
+    return kind === 'map' ? keysOfMap(object) : keysIn(object);
+  },
+
+  $valuesOf(object) {
+    if (javaObjects.has(object)) return iterate(object);
+    return object instanceof Set || object instanceof Map ? object : valuesIn(object);
+  },
+};
