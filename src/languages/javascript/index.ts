@@ -1,7 +1,7 @@
 import { allowForVariables, metered } from '../budget.ts';
 import { BpmnError, CodeError } from '../errors.ts';
 import { lookUp } from '../execution.ts';
-import type { HostValue } from '../host-object.ts';
+import { HostObject, type HostValue } from '../host-object.ts';
 import { findName } from '../java/host-bean.ts';
 import { onJavaValues } from '../java/program.ts';
 import type { Code, CodeContext, Program } from '../language.ts';
@@ -18,6 +18,8 @@ import { prepare, prepareFile, type Script } from './source/preparation.ts';
 
 /** About what it costs to take in one character of a variable and hand it back. */
 const FUEL_PER_CHARACTER = 40;
+/** On a Java engine it stays outside, and each use of a part of it is a request. */
+const FUEL_PER_CHARACTER_OUTSIDE = 160;
 /** Code that can reach variables without naming them. */
 const REFLECTION = /\b(globalThis|this|eval|Function)\b/;
 
@@ -74,6 +76,12 @@ class JavaScript implements LibraryLanguage {
       given.set(name, value);
       variables.push([name, isPlain ? parcels.packData(value) : parcels.pack(findName(name))]);
     }
+    if (!isPlain) {
+      const data = [...given.values()].filter(
+        (value) => typeof value === 'object' && !(value instanceof HostObject),
+      );
+      allowForVariables(JSON.stringify(data).length * FUEL_PER_CHARACTER_OUTSIDE);
+    }
     const stores = context.storesVariables;
     this.perform(session, {
       kind: 'run',
@@ -129,17 +137,21 @@ class JavaScript implements LibraryLanguage {
   }
 }
 
-/** The prelude's modules become one function, in the order of their names. None uses another until `$start`. */
+/** The prelude's modules become one function, in the order of their names. None uses another before `boot`. */
 function prelude(): string {
   const modules = import.meta.glob<string>('./prelude/*.js', {
     query: '?raw',
     import: 'default',
     eager: true,
   });
-  return `(function () { 'use strict';\n${Object.values(modules).map(withoutModuleSyntax).join('\n')}\nboot(); })()`;
+  const source = Object.values(modules).map(withoutModuleSyntax).join('\n');
+  return `(function () { 'use strict';\n${source}\nboot(); })()`;
 }
 
 export async function loadJavaScript(): Promise<(library: Library) => LibraryLanguage> {
-  const sandbox = await loadQuickJs([prelude()], ['$ask', '$evaluate', '$parse', '$isFloat']);
+  const sandbox = await loadQuickJs({
+    preludes: [prelude()],
+    hostFunctions: ['$ask', '$evaluate', '$parse', '$isFloat'],
+  });
   return (library) => new JavaScript(sandbox, library);
 }

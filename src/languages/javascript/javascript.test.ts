@@ -59,6 +59,7 @@ describe('JavaScript', () => {
     const given = { a: 1, list: [1], gone: 1 };
     expect(run(source, given).variables).toEqual(given);
     expect(stored(source, given)).toEqual({ a: 1, b: 2, c: [2], list: [1, 2] });
+    expect(stored('var org = 1, load = 2', {})).toEqual({ org: 1, load: 2 });
     expect(stored('var b = a + 1; return b', { a: 1 })).toEqual({ a: 1, b: 2 });
   });
 
@@ -89,7 +90,8 @@ describe('JavaScript', () => {
   test('gives the kind and line of a fault', () => {
     expect(fault('1;\nmissing + 1')).toMatchObject({ kind: 'unknownVariable', line: 2 });
     expect(fault('1;\n\nnull.x;\nreturn 1')).toMatchObject({ kind: 'runtime', line: 3 });
-    expect(fault('1;\n"a".trim().length()').message).toBe('"length" is not a function');
+    expect(fault('1;\n({ a: 1 }).a()')).toMatchObject({ message: '"a" is not a function', line: 2 });
+    expect(fault('var f = 1 + 1;\nf()').message).toBe('"f" is not a function');
     expect(fault('new java.io.File("a")')).toMatchObject({ kind: 'unsupported' });
     expect(() => compile('while (true) {}\nlet = = 1')).toThrow(
       expect.objectContaining({ kind: 'syntax', line: 2 }),

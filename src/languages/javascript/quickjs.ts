@@ -52,10 +52,16 @@ type HostFunction = '$ask' | '$evaluate' | '$parse' | '$isFloat';
 const encoder = new TextEncoder();
 const decoder = new TextDecoder();
 
-/** The same for every machine of a sandbox, since all start from one image. */
-interface Shared {
+export interface Setup {
+  /** They must define `$start` and `$finish`. */
   preludes: string[];
   hostFunctions: HostFunction[];
+  /** Calls those two by evaluating source. That is slower, and stored runs have counted its fuel. */
+  evaluatesCalls?: boolean;
+}
+
+/** The same for every machine of a sandbox, since all start from one image. */
+interface Shared extends Setup {
   runtime: number;
   context: number;
 }
@@ -97,36 +103,52 @@ class QuickJs extends Machine {
   }
 
   work(): void {
-    this.runOwn('$start()');
+    this.enter('$start');
     this.native.runJobs(this.shared.runtime, -1, this.native.malloc(4));
-    this.runOwn('$finish()');
+    this.enter('$finish');
+  }
+
+  private enter(name: string): void {
+    if (this.shared.evaluatesCalls) this.runOwn(`${name}()`);
+    else this.throwIfFailed(this.callGlobal(name, ''));
   }
 
   /** While the host answers a request, it may make one of its own. */
   private readonly callBack = (request: string): string => {
-    const { native } = this;
-    const { context } = this.shared;
+    const { native, shared } = this;
     this.fuel.value = fuelLeft();
-    const [global, name, text] = [
-      native.globalObject(context),
-      this.newString('$callBack'),
-      this.newString(request),
-    ];
-    const callee = native.getProperty(context, global, name);
-    const args = native.malloc(4);
-    new DataView(this.memory.buffer).setInt32(args, text, true);
-    const result = native.call(context, callee, native.undefinedValue(), 1, args);
+    const result = this.callGlobal('$callBack', request);
     // The prelude catches what the script throws, so it fails only for want of stack.
-    if (native.resolveException(context, result)) throw tooDeep();
+    if (native.resolveException(shared.context, result)) throw tooDeep();
     const reply = this.stringAt(result);
-    for (const value of [global, name, text, callee, result]) native.freeValue(context, value);
-    native.free(args);
+    native.freeValue(shared.context, result);
     spend(fuelLeft() - this.fuelLeft);
     return reply;
   };
 
+  private callGlobal(name: string, argument: string): number {
+    const { native } = this;
+    const { context } = this.shared;
+    const [global, key, text] = [
+      native.globalObject(context),
+      this.newString(name),
+      this.newString(argument),
+    ];
+    const callee = native.getProperty(context, global, key);
+    const args = native.malloc(4);
+    new DataView(this.memory.buffer).setInt32(args, text, true);
+    const result = native.call(context, callee, native.undefinedValue(), 1, args);
+    for (const value of [global, key, text, callee]) native.freeValue(context, value);
+    native.free(args);
+    return result;
+  }
+
   private runOwn(source: string): void {
-    const exception = this.native.resolveException(this.shared.context, this.evaluate(source, 'prelude', 0));
+    this.throwIfFailed(this.evaluate(source, 'prelude', 0));
+  }
+
+  private throwIfFailed(result: number): void {
+    const exception = this.native.resolveException(this.shared.context, result);
     if (exception) throw new Error(this.stringAt(exception));
   }
 
@@ -201,12 +223,11 @@ class QuickJs extends Machine {
   }
 }
 
-/** The preludes must define `$start` and `$finish`. */
-export async function loadQuickJs(preludes: string[], hostFunctions: HostFunction[]): Promise<Sandbox> {
+export async function loadQuickJs(setup: Setup): Promise<Sandbox> {
   const { default: url } = import.meta.env.SSR
     ? await import('@jitl/quickjs-wasmfile-release-sync/wasm?url&inline')
     : await import('@jitl/quickjs-wasmfile-release-sync/wasm?url');
   const module = await WebAssembly.compile(meter(await readWasm(url)));
-  const shared = { preludes, hostFunctions, runtime: 0, context: 0 };
+  const shared = { ...setup, runtime: 0, context: 0 };
   return new Sandbox(() => new QuickJs(module, shared));
 }

@@ -5,8 +5,8 @@ import { HostObject, type HostValue } from '../host-object.ts';
 import { isFirstEdition, type Code, type CodeContext, type Program, type ScriptFile } from '../language.ts';
 import { BEAN, wordsIn, type Access, type Library, type LibraryLanguage } from '../library.ts';
 import { isRecord, sameValue, withoutJavaTypes, type Value, type Variables } from '../values.ts';
-import { Session, type Dialogue, type Parcel } from './session.ts';
 import { needsOf, type Needs } from './needs.ts';
+import { Session, type Dialogue, type Parcel } from './session.ts';
 
 /** Parses source without running it, and gives its syntax error if it has one. */
 export type Check = (source: string, as?: 'expression') => CodeError | undefined;

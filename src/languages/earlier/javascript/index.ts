@@ -72,7 +72,11 @@ function prepareFile({ source }: ScriptFile, names: string[]): string {
 export async function loadJavaScript(): Promise<Guest> {
   return {
     name: 'javascript',
-    sandbox: await loadQuickJs([nashorn, prelude], ['$ask', '$evaluate', '$parse']),
+    sandbox: await loadQuickJs({
+      preludes: [nashorn, prelude],
+      hostFunctions: ['$ask', '$evaluate', '$parse'],
+      evaluatesCalls: true,
+    }),
     encode: (value) => value,
     perform: performEarlier,
     fuelPerCharacter: 40,

@@ -1,5 +1,6 @@
 // The properties, elements and methods of a Java object, in the order in which Nashorn looks for them.
 import { ClassObject } from '../../java/class-object.ts';
+import { isInstance } from '../../java/classes.ts';
 import { resizable, sizeOf, writable } from '../../java/collections/changes.ts';
 import { itemsOf } from '../../java/collections/iteration.ts';
 import { JavaMap } from '../../java/collections/map.ts';
@@ -9,6 +10,7 @@ import {
   callMethod,
   findMethod,
   findProperty,
+  findStatic,
   nameOf,
   overloadsOf,
   trySetProperty,
@@ -69,6 +71,8 @@ function elementOf(target: Target, key: Thing, manner: Manner): Thing | undefine
 export function memberOf(target: Target, key: Thing, manner: Manner): Thing | typeof METHOD | undefined {
   const element = elementOf(target, key, manner);
   if (element !== undefined || typeof key !== 'string') return element;
+  if (key === 'code' && manner !== 'nashorn' && isInstance(target, 'BpmnError'))
+    return findProperty(target, 'errorCode');
   const isMap = target instanceof JavaMap;
   if (isMap && manner !== 'nashorn' && isFromPlainJson(target)) return undefined;
   if (target instanceof JavaType && key === 'class') return new ClassObject(target.name);
@@ -92,7 +96,7 @@ export function setMember(target: Target, key: Thing, value: Thing, manner: Mann
   if (target instanceof JavaMap) target.put(keyIn(target, key, manner), value);
   else if (Array.isArray(target) && index !== undefined && index >= 0 && index < target.length)
     writable(target)[index] = isJavaArray(target) ? itemFor(classNameOf(target), value) : value;
-  else if (Array.isArray(target) && index === target.length && !isJavaArray(target))
+  else if (Array.isArray(target) && index === target.length && !isJavaArray(target) && manner !== 'nashorn')
     resizable(target, 1).push(value);
   else if (!converting(() => trySetProperty(target, textOf(key), value) || undefined))
     refuse(`a way to set "${textOf(key)}" of ${nameOf(target)}`);
@@ -138,8 +142,13 @@ export interface Call {
 /** Undefined only if the call has a fallback. */
 export function perform({ target, name, hasFallback, ...call }: Call): Thing | undefined {
   const args = argumentsFor(target, name, call.args, call.endsInOwnArray);
-  const result = converting(() => findMethod(target, name, args), convertNumber);
+  // Nashorn reads the text as a number, and takes that for the code of a character.
+  if (target instanceof JavaType && target.name === 'java.lang.Character' && typeof args[0] === 'string')
+    refuse(`Character.${name} for a text. Give it a character of toCharArray()`);
+  const isNew = target instanceof JavaType && name === 'new';
+  const find = () => (isNew ? findStatic(target.name, name, args) : findMethod(target, name, args));
+  const result = converting(find, convertNumber);
   if (result !== undefined) return result;
-  if (target instanceof JavaType && name === 'new') return converting(() => construct(target, args));
+  if (isNew) return converting(() => construct(target, args));
   return converting(() => (hasFallback ? findMethod : callMethod)(target, name, args));
 }

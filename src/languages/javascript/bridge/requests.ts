@@ -10,10 +10,10 @@ import { HostBean } from '../../java/host-bean.ts';
 import { callMethod, callStatic, nameOf } from '../../java/members.ts';
 import { descend, textOf } from '../../java/objects.ts';
 import { isData } from '../../java/program.ts';
-import { isFromPlainJson, toStored } from '../../java/stored.ts';
-import { isJavaArray, JavaObject, refuse, type Thing } from '../../java/things.ts';
+import { toStored } from '../../java/stored.ts';
+import { isJavaArray, refuse, type Thing } from '../../java/things.ts';
 import { currentWorld } from '../../java/world.ts';
-import { isTemporal, toText, withoutJavaTypes, type Value } from '../../values.ts';
+import { toText, withoutJavaTypes, type Value } from '../../values.ts';
 import { deleteMember, memberOf, METHOD, missProperty, perform, setMember } from './members.ts';
 import type { Manner, Parcel, Parcels } from './parcels.ts';
 import { converted, typeNamed } from './types.ts';
@@ -43,13 +43,6 @@ function holdsCopy(parcels: Parcels, thing: Thing): boolean {
 
 const packAll = (parcels: Parcels, things: Thing[]): Parcel[] => things.map((thing) => parcels.pack(thing));
 
-/** Where variables are plain, what a method gives for one of JavaScript's dates is such a date too. */
-function packResult(parcels: Parcels, result: Thing | undefined, isOfOwnDate: boolean): Parcel {
-  const mayBeDate = isOfOwnDate && result instanceof JavaObject && result.stored;
-  const value = mayBeDate ? withoutJavaTypes(toStored(result)) : null;
-  return isTemporal(value) && value.$type !== 'duration' ? { value } : parcels.pack(result);
-}
-
 /** Says too which of the script's own lists and objects the method has changed. */
 const call: Request = (parcels, [self, name, given, hasFallback]) => {
   const target = targetIn(parcels, self);
@@ -69,8 +62,7 @@ const call: Request = (parcels, [self, name, given, hasFallback]) => {
     hasFallback: hasFallback === true,
   });
   if (thing === undefined) return { isMissing: true };
-  const isOfOwnDate = parcels.manner === 'plain' && isFromPlainJson(target) && !parcels.isCopy(target);
-  const result = packResult(parcels, thing, isOfOwnDate);
+  const result = parcels.pack(thing);
   const changed = copies.flatMap((copy, index) => {
     const [before = [], after] = [partsBefore[index], partsOf(copy)];
     const isSame = before.length === after.length && before.every((part, place) => part === after[place]);
@@ -130,7 +122,7 @@ export const REQUESTS: Record<string, Request> = {
   /** As JSON, since the prelude is not to make dates of it. */
   stored(parcels, [self]) {
     const thing = parcels.unpack(self);
-    return JSON.stringify(thing instanceof HostBean || isData(thing) ? toStored(thing) : null);
+    return JSON.stringify(isData(thing) ? toStored(thing) : null);
   },
   data: (parcels, [self]) => parcels.packData(toStored(parcels.unpack(self))),
   type: (parcels, [name]) => parcels.pack(typeNamed(nameIn(name))),

@@ -24,6 +24,8 @@ export class ScriptSession extends Session {
   private callBack: CallBack | undefined;
   /** A refusal, which ends the run as soon as the prelude has said where it is. */
   private refusal: CodeError | undefined;
+  /** What has cut the interpreter off inside a function that Java called. It cannot go on from there. */
+  private cutOff: { error: unknown } | undefined;
   /** The errors that the script has been handed as exceptions, which keep their wording if it does not catch them. */
   private readonly errors = new Map<Throwable, Error>();
 
@@ -45,6 +47,7 @@ export class ScriptSession extends Session {
     const reply = JSON.stringify(
       perform ? this.attempt(() => perform(this.parcels, operands)) : this.endWith(operands),
     );
+    if (this.cutOff) throw this.cutOff.error;
     spend(reply.length);
     return reply;
   }
@@ -62,6 +65,9 @@ export class ScriptSession extends Session {
       if (error instanceof ThrownByScript) return { isThrownAgain: true };
       const throwable = throwableFor(error);
       if (throwable && error instanceof Error) {
+        const isJavas = error instanceof CodeError && error.exception !== undefined;
+        if (this.parcels.manner === 'plain' && !isJavas)
+          return { error: error.message, ...(error instanceof BpmnError && { code: error.code }) };
         this.errors.set(throwable, error);
         return { thrown: this.parcels.pack(throwable.whole) };
       }
@@ -76,14 +82,24 @@ export class ScriptSession extends Session {
     const throwable = findThrowable(this.parcels.unpack(exception));
     const error = throwable && (this.errors.get(throwable) ?? errorFor(throwable));
     this.fault = error instanceof CodeError ? at(error, line) : error;
-    return error instanceof BpmnError;
+    return null;
   }
 
   private callFunction(own: number, args: Thing[]): Thing {
     const request = JSON.stringify([own, ...args.map((arg) => this.parcels.pack(arg))]);
-    const reply = this.read(this.callBack?.(request) ?? 'null');
+    const reply = this.read(this.askScript(request));
     if (isRecord(reply) && reply.hasThrown) throw new ThrownByScript();
     return this.parcels.unpack(reply);
+  }
+
+  private askScript(request: string): string {
+    if (this.cutOff) throw this.cutOff.error;
+    try {
+      return this.callBack?.(request) ?? 'null';
+    } catch (error) {
+      this.cutOff = { error };
+      throw error;
+    }
   }
 }
 

@@ -22,8 +22,8 @@ export function lineOf(error) {
 }
 
 export function show(value) {
-  if (javaObjects.has(value) || typeof value !== 'object' || isNashorn()) return String(value);
-  if (value instanceof Error || value instanceof Duration) return String(value);
+  const hasText = typeof value !== 'object' || value instanceof Error || value instanceof Duration;
+  if (hasText || javaObjects.has(value) || isNashorn()) return String(value);
   try {
     return value instanceof Date ? value.toISOString() : stringify(value);
   } catch {

@@ -56,7 +56,7 @@ function JavaImporter(...imports) {
   return Object.fromEntries(imports.flatMap(classesIn));
 }
 
-function load(script) {
+export function load(script) {
   if (script !== 'nashorn:mozilla_compat.js') refuse(`load() for ${script}`);
   define('importPackage', importPackage);
   define('importClass', importClass);
@@ -94,7 +94,7 @@ function builtIn(name) {
 }
 
 export function javaNames() {
-  const roots = ['java', 'javax', 'org', 'com', 'edu'].map((name) => [name, javaPackage(name)]);
-  const functions = { S: builtIn('S'), XML: builtIn('XML'), load, JavaImporter };
+  const roots = ['java', 'javax', 'org', 'com'].map((name) => [name, javaPackage(name)]);
+  const functions = { S: builtIn('S'), XML: builtIn('XML'), JavaImporter };
   return { Java, Packages: javaPackage(''), ...functions, ...Object.fromEntries(roots) };
 }

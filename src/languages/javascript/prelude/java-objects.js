@@ -1,7 +1,8 @@
 // A Java object stays with the host. The script has a proxy, which asks for each of its members.
+import { Duration } from './data.js';
 import { markPlace } from './faults.js';
 import { jsonOf, noteText } from './json.js';
-import { callJava, fallbackOf } from './methods.js';
+import { callJava, fallbackOf, mayBeOwnDate } from './methods.js';
 import { ask, current, isNashorn, lend, pack, refreshFor, request, unpack } from './parcels.js';
 
 /** By proxy, what the host has said of the object. */
@@ -23,14 +24,15 @@ export function textOf(object) {
   return noteText(object, ask('text', java.parcel));
 }
 
-/** A sum does not come here with a number or a date: see `$sum`. */
+/** A sum does not come here: see `$sum`. */
 function primitiveOf(object, hint) {
-  const { kind, number, isFromJson } = javaObjects.get(object);
-  if (hint !== 'string' && kind === 'number') return Number(number);
-  if (hint !== 'string' && kind === 'date') return Number(callJava(object, 'getTime', []));
-  // A variable's date or duration compares with JavaScript's own.
-  const own = hint === 'number' && kind === 'object' && isFromJson ? ask('data', pack(object)) : undefined;
-  return Number.isNaN(Number(own)) ? textOf(object) : Number(own);
+  const java = javaObjects.get(object);
+  if (hint === 'string') return textOf(object);
+  if (java.kind === 'number') return Number(java.number);
+  if (java.kind === 'date') return Number(callJava(object, 'getTime', []));
+  const own = mayBeOwnDate(java) ? ask('data', java.parcel) : undefined;
+  const isTime = own instanceof Date || own instanceof Duration;
+  return isTime && (hint === 'number' || !isNashorn()) ? Number(own) : textOf(object);
 }
 
 /** A list's or set's items, or a map's values. */

@@ -22,6 +22,8 @@ import {
 } from './parcels.js';
 import { changedInPlace, hold } from './plain-variables.js';
 
+/** What every script is given. These are not listed among its names, until it assigns to them. */
+let offered;
 let job;
 let result;
 let failure;
@@ -105,6 +107,8 @@ function run({ script, words, variables, stores }) {
 function changes() {
   const given = new Set(job.variables.map(([name]) => name).filter((name) => isData(before[name])));
   const after = { ...globalThis };
+  for (const name of Object.keys(offered))
+    if (globalThis[name] !== offered[name]) after[name] = globalThis[name];
   for (const name of Object.keys(locals)) {
     const value = locals[name]();
     if (value !== undefined) after[name] = value;
@@ -154,8 +158,9 @@ function finish() {
 export function boot() {
   const print = (...values) => void ask('print', `${values.map(show).join(' ')}\n`);
   const console = { log: print, info: print, warn: print, error: print, debug: print };
-  const offered = { BpmnError, Duration, print, println: print, console, $key: undefined, ...javaNames() };
+  offered = { BpmnError, Duration, print, println: print, console, ...javaNames() };
   for (const name of Object.keys(offered)) define(name, offered[name], false);
+  define('$key', undefined, false);
   const fixed = { $start: start, $finish: finish, $callBack: callBack, ...OPERATORS };
   for (const name of Object.keys(fixed)) Object.defineProperty(globalThis, name, { value: fixed[name] });
   for (const name of ['$ask', '$evaluate', '$parse', '$isFloat']) delete globalThis[name];

@@ -18,6 +18,8 @@ import { callForPlainVariables } from './plain-variables.js';
 const CHANGES_ARRAY = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)$/;
 /** Java's lists have these too, but with other arguments and results. */
 const ALSO_OF_LISTS = /^(forEach|sort|indexOf|lastIndexOf)$/;
+/** A function that Java takes for a test may give any value that JavaScript takes for true or false. */
+const TAKES_TEST = /^(filter|(any|all|none)Match|removeIf|(take|drop)While|partitioningBy)$/;
 const PROTOTYPES = { list: Array, collection: Array, number: Number, date: Date };
 
 /** The commonest methods of a plain variable's list and map, which need no copy of it. */
@@ -40,10 +42,14 @@ const OF_OWN_MAPS = {
   },
 };
 
+/** Whether the script may take the object for one of JavaScript's dates or durations, if it is one of Java's. */
+export const mayBeOwnDate = ({ kind, isFromJson, isNoData }) =>
+  kind === 'object' && !isNoData && (isFromJson || current.manner === 'plain');
+
 /** A variable may have been JavaScript's own value on the server, so what Java's class lacks is taken from that. */
-export function fallbackOf({ kind, isFromJson }, name) {
-  const mayBeDate = kind === 'object' && (isFromJson || current.manner === 'plain');
-  const member = (mayBeDate ? Date : (PROTOTYPES[kind] ?? Object)).prototype[name];
+export function fallbackOf(java, name) {
+  if (name === 'constructor' && isNashorn()) return undefined;
+  const member = (mayBeOwnDate(java) ? Date : (PROTOTYPES[java.kind] ?? Object)).prototype[name];
   return typeof member === 'function' ? member : undefined;
 }
 
@@ -73,6 +79,8 @@ function prefersFallback({ kind }, name, args) {
   return !isNashorn() || (name === 'forEach' && args[0]?.length > 1);
 }
 
+const asTest = (given) => (typeof given === 'function' ? (item) => Boolean(given(item)) : given);
+
 export function callJava(object, name, args) {
   const java = javaObjects.get(object);
   if (name === 'toString' && args.length === 0) return textOf(object);
@@ -84,7 +92,8 @@ export function callJava(object, name, args) {
   if (name === 'push' && java.kind === 'list' && args.length === 1 && java.isFromJson)
     return callJava(object, 'add', args) && object.length;
   args.forEach(refreshFor);
-  const reply = request('call', java.parcel, name, packAll(args), fallbackOf(java, name) !== undefined);
+  const parcels = packAll(TAKES_TEST.test(name) ? args.map(asTest) : args);
+  const reply = request('call', java.parcel, name, parcels, fallbackOf(java, name) !== undefined);
   if (reply?.isMissing) return callFallback(object, java, name, args);
   if (java.kind !== 'object' && java.kind !== 'error') args.forEach(lend);
   const result = unpack(reply);
@@ -101,6 +110,7 @@ function hasJavaMethods(value) {
 /** For a method that JavaScript does not have. */
 export function callOnOwn(value, name, args) {
   if (!hasJavaMethods(value)) throw new TypeError(`"${name}" is not a function`);
+  if (name === 'size' && typeof value === 'string' && !isNashorn()) return value.length;
   const quickOnes = Array.isArray(value)
     ? OF_OWN_ARRAYS
     : Object.getPrototypeOf(value) === VARIABLE_MAP && OF_OWN_MAPS;

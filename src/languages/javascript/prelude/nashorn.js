@@ -1,11 +1,12 @@
 // Where the standard library of a Java engine gives other values than that of QuickJS.
+import { load } from './java-names.js';
 import { javaObjects } from './java-objects.js';
+import { define } from './job.js';
 import { callJava } from './methods.js';
 import { asDouble, ask, current, isNashorn, pack, packAll, refuse } from './parcels.js';
 
 const DATE_GETTER = /^get(UTC)?(FullYear|Year|Month|Date|Day|Hours|Minutes|Seconds|Milliseconds|Time\w*)$/;
 const TIME_WITHOUT_ZONE = /^\d{4}-\d\d-\d\dT[\d:.]+$/;
-const { toString: ownDateText, toTimeString: ownTimeText } = Date.prototype;
 
 /** The project's files keep JavaScript's own. `replacement` is handed that first. */
 function replaceMethod(owner, name, replacement) {
@@ -44,12 +45,11 @@ const withZone = (text) =>
 
 function adaptDates() {
   const { prototype } = Date;
-  replaceMethod(prototype, 'toString', function () {
-    return withZoneName(ownDateText.call(this), this);
-  });
-  replaceMethod(prototype, 'toTimeString', function () {
-    return withZoneName(ownTimeText.call(this), this);
-  });
+  for (const name of ['toString', 'toTimeString']) {
+    replaceMethod(prototype, name, function (original) {
+      return withZoneName(original(), this);
+    });
+  }
   replaceMethod(Date, 'parse', (original, text) => asDouble(original(withZone(text))));
   giveDouble(Date, 'now');
   const construct = (OwnDate, args, subclass) => Reflect.construct(OwnDate, args.map(withZone), subclass);
@@ -73,6 +73,7 @@ function defineGetter(name) {
 
 const ON_ANY_ENGINE = {
   __proto__: null,
+  load: (name) => define(name, load),
   Date: adaptDates,
   toLocaleDateString: (name) =>
     replaceLocalText(Date.prototype, name, (date) => localIsoText(date).slice(0, 10)),
@@ -84,7 +85,7 @@ const ON_ANY_ENGINE = {
   localeCompare: (name) =>
     replaceMethod(String.prototype, name, function (original, other, ...options) {
       if (options.length > 0 && !isNashorn()) refuse('localeCompare with a locale');
-      return original(other) === 0 ? 0 : collate(String(this), String(other));
+      return original(other) === 0 ? asDouble(0) : collate(String(this), String(other));
     }),
 };
 

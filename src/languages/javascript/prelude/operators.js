@@ -6,11 +6,21 @@ import { asDouble, current } from './parcels.js';
 const numberOf = (value) => (javaObjects.get(value)?.kind === 'number' ? Number(value) : value);
 const shown = (value) => (javaObjects.has(value) ? textOf(value) : value);
 
-function sumWithObject(left, right) {
-  const [first, second] = [numberOf(left), numberOf(right)];
-  return typeof first === 'number' && typeof second === 'number'
-    ? first + second
-    : shown(left) + shown(right);
+/** One of Java's numbers adds to a number, and gives its own text to anything else. */
+function sum(left, right) {
+  let result;
+  if (typeof left !== 'object' && typeof right !== 'object') result = left + right;
+  else {
+    const [first, second] = [numberOf(left), numberOf(right)];
+    result =
+      typeof first === 'number' && typeof second === 'number' ? first + second : shown(left) + shown(right);
+  }
+  return current.manner === 'nashorn' ? asDouble(result) : result;
+}
+
+function plus(term) {
+  this.sum = sum(this.sum, term);
+  return this;
 }
 
 function* keysIn(object) {
@@ -47,19 +57,8 @@ export const OPERATORS = {
     return target;
   },
 
-  /** One of Java's numbers adds to a number, and gives its own text to anything else. */
-  $sum(first, ...terms) {
-    let sum = first;
-    for (let index = 0; index < terms.length; index += 1) {
-      const term = terms[index];
-      sum =
-        typeof sum === 'object' || typeof term === 'object' || typeof term === 'function'
-          ? sumWithObject(sum, term)
-          : sum + term;
-    }
-    return current.manner === 'nashorn' ? asDouble(sum) : sum;
-  },
-
+  $sum: sum,
+  $sums: (left, right) => ({ sum: sum(left, right), plus }),
   $truth: (value) => (typeof value === 'object' && numberOf(value) === 0 ? 0 : value),
   $made: (object) => (boxes.has(object) ? boxes.get(object) : object),
 

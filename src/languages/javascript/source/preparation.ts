@@ -19,7 +19,9 @@ const JAVA_MAP_USE =
   /\.(get|getOrDefault|containsKey|keySet|entrySet|put|prop|hasProp|fieldNames|jsonPath|get(First|Single)?Entry(Map)?)\(|JSON\.parse\(/;
 /** In Java's engines these change the variable itself. `prop` does so only when it is given a value. */
 const JAVA_CHANGE = /\.(?:(?:add|addAll|remove|clear|put|append)\(|prop\([^,()]*,)/;
-const JAVA_USE = /\b(?:(?:javax?|Java|Packages|org|com|edu)\s*\.|(?:S|XML)\()/;
+/** The ways by which a script with plain variables comes by Java's objects. */
+const JAVA_USE =
+  /\b(?:(?:javax?|Java|Packages|org|com)\s*\.|(?:S|XML)\()|\.(?:(?:plus|minus|with)\w*|to(?:Local)?Date|toInstant|prop|path|jsonPath|multiply|setScale)\(/;
 
 const readerOf = (name: string): string => `typeof ${name} === 'undefined' ? undefined : ${name}`;
 const plainExtentOf = (source: string): Extent => (JAVA_USE.test(source) ? 'sums' : 'calls');

@@ -6,6 +6,8 @@ import { isDot, readPieces, somePiece, sourceOf, type Piece } from './pieces.ts'
 /** How much is rewritten. Each has all of the one before: method calls, then sums and tests, then Nashorn's numbers. */
 export type Extent = 'calls' | 'sums' | 'nashorn';
 
+/** Each nests a call, and QuickJS cannot nest deeply. Later steps still find the methods that Java's classes list. */
+const MAX_REWRITTEN_STEPS = 40;
 const OWN_OBJECTS = /^(Math|JSON|Object|Array|Reflect|Promise|console|super)$/;
 const ARITHMETIC = /^([-+*/%]|\*\*)$/;
 const BINARY = /^([-+*/%&|^<>=?]|[<>=!]=+|\*\*|<<|>>>?|&&|\|\||\?\?|[-+*/%]=|in|instanceof)$/;
@@ -60,7 +62,7 @@ class Rewriter {
     if (this.textAt(core) === 'new' && this.extent !== 'calls')
       this.wrap(core, (steps[0] ?? last + 1) - 1, '$made');
     let isOptional = false;
-    for (const step of steps) {
+    for (const step of steps.slice(0, MAX_REWRITTEN_STEPS)) {
       const [piece, name] = [this.pieces[step], this.textAt(step + 1)];
       isOptional ||= piece?.text === '?.';
       if (piece?.text === '[' && this.extent === 'nashorn') {
@@ -116,13 +118,15 @@ class Rewriter {
     if (!start || !end) return;
     const signs = rest.map(({ first }) => first - 1).filter((index) => /^[+-]$/.test(this.textAt(index)));
     const endsInSum = this.textAt(signs.at(-1) ?? -1) === '+';
-    // One call for a run of sums, so that a long text does not nest deeply.
+    // A long text is a chain of calls, since QuickJS cannot nest them deeply.
+    const isSum = (place: number): boolean => this.textAt(signs[place] ?? -1) === '+';
     for (const [place, sign] of signs.entries()) {
-      if (this.textAt(sign) !== '+') continue;
-      const next = signs[place + 1] ?? end.last + 1;
-      const goesOn = place + 1 < signs.length && this.textAt(next) === '+';
-      if (!goesOn) this.wrap(start.first, next - 1, '$sum');
-      this.change(sign, ',');
+      if (!isSum(place)) continue;
+      const isChained = isSum(place - 1);
+      this.change(sign, isChained ? ').plus(' : ',');
+      const last = (signs[place + 1] ?? end.last + 1) - 1;
+      if (!isSum(place + 1))
+        this.wrap(start.first, last, isChained ? '$sums' : '$sum', isChained ? ').sum' : ')');
     }
     if (!endsInSum && this.extent === 'nashorn') this.wrap(start.first, end.last, '$double');
   }
