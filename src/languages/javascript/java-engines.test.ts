@@ -254,6 +254,8 @@ describe("JavaScript's plain variables", () => {
       [2030, '2030-02-01', 0],
     ],
     ['new org.camunda.bpm.engine.delegate.BpmnError("LATE").code', 'LATE'],
+    ['execution.getVariableTyped("tags").value.concat(1)', ['b', 'a', 1]],
+    ['execution.setVariable("j", S("[1]")); execution.getVariableTyped("j").getValueSerialized()', '[1]'],
   ])('reach Java in %s', (source, expected) => expect(javascript.value(source, given)).toEqual(expected));
 
   test('cannot hide a refusal either', () => {

@@ -1,7 +1,7 @@
 // Where variables are plain, a script that uses Java's ways to change a list or map still changes the variable.
 import { toData } from './data.js';
 import { javaObjects } from './java-objects.js';
-import { current, stringify } from './parcels.js';
+import { current, inManner, stringify } from './parcels.js';
 
 /** By variable, the list or map that a script may change in place, and its JSON as the variable has it. */
 const held = new Map();
@@ -14,6 +14,9 @@ export function hold(name, value) {
 
 /** As in Java, each read of a variable gives the same list or map, until the variable is set to another. */
 export function callForPlainVariables(method, [name, value], call) {
+  // A plain typed value has only `value`, so a script that calls its methods gets Java's.
+  if (method.endsWith('Typed') && current.words.some((word) => /^get(Value|Type)/.test(word)))
+    return inManner('graal', call);
   if (method === 'getVariable') return held.has(name) ? held.get(name).value : hold(name, call());
   const reply = call();
   if (method === 'setVariable' && held.has(name) && held.get(name).value === value) {
