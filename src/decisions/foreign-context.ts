@@ -15,9 +15,9 @@ function refuseWrite(name: string): never {
 /** What an entry in a language other than FEEL sees: the decision's own names over the run's variables. */
 export function contextFor(scope: Scope): CodeContext {
   const outer = scope.environment.context;
-  const get = (name: string): Value | undefined => {
+  const get = (name: string, keepsTypes?: boolean): Value | undefined => {
     const local = scope.local(name);
-    return local === undefined ? outer.get(name) : toValue(local);
+    return local === undefined ? outer.get(name, keepsTypes) : toValue(local);
   };
   return {
     get,

@@ -31,7 +31,7 @@ function accessOf(
     node,
     context,
     data: state.serviceData,
-    run: (code, ownContext) => languages.compile(code)(ownContext ?? context),
+    run: (code, ownContext, keepsTypes) => languages.compile(code)(ownContext ?? context, keepsTypes),
     record(record): void {
       if (!runtime.emit) return;
       const listener = context.execution.eventName;
@@ -104,7 +104,7 @@ export function perform(
       // What comes with an error must outlive the task.
       else for (const [name, value] of Object.entries(variables)) context.set(name, value);
     },
-    evaluate: (expression, ownContext) => valueIn(runtime, expression, ownContext),
+    evaluate: (expression, ownContext, keepsTypes) => valueIn(runtime, expression, ownContext, keepsTypes),
     countFault(): number {
       const { state } = runtime;
       const count = (entryOf(state.faultCounts, node.key) ?? 0) + 1;

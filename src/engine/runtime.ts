@@ -38,7 +38,8 @@ export interface Decisions {
 export interface ServiceAccess {
   node: FlowNode;
   context: CodeContext;
-  run(code: Code, context?: CodeContext): Value;
+  /** `keepsTypes` is for a value that goes into a variable or a text, and may be a `JavaValue`. */
+  run(code: Code, context?: CodeContext, keepsTypes?: boolean): Value;
   record(call: CallRecord): void;
   /** Stored with the run. */
   data: Map<string, Value>;
@@ -52,7 +53,7 @@ export interface ServiceCall extends ServiceAccess {
   /** Evaluates an injected field. Undefined if there is none of that name. */
   field(name: string): Value | undefined;
   /** Evaluates an expression of the model in a context that shows other names. */
-  evaluate(expression: Expression, context: CodeContext): Value;
+  evaluate(expression: Expression, context: CodeContext, keepsTypes?: boolean): Value;
   /** Counts a fault of the mock, and gives how many there have been in the run. */
   countFault(): number;
   /** What the element's input mappings and data associations gave. */

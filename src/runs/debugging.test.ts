@@ -6,6 +6,7 @@ import { runAgain } from './run-again.ts';
 import { Run } from './run.ts';
 import { recordInputs } from './scenarios/record.ts';
 import { goalInto, goalOut, goalOver } from './stepping.ts';
+import { toPlain } from '../languages/values.ts';
 import { bpmn, flow, nodes, path } from './testing/models.ts';
 import { rehearse } from './testing/rehearse.ts';
 
@@ -75,7 +76,8 @@ describe('inspection', () => {
     const run = await pausedAt('t', DOUBLING, { n: 3, other: 1 });
     const writes = lastWrites(run.events, run.state.instances.get(1).root);
     expect(writes.get('other').position).toBe(1);
-    expect(writes.get('n')).toMatchObject({ position: run.position, node: 'model.bpmn#double', value: 6 });
+    expect(writes.get('n')).toMatchObject({ position: run.position, node: 'model.bpmn#double' });
+    expect(toPlain(writes.get('n').value)).toBe(6);
     expect(latestEvents(run)).toContain(writes.get('n'));
     expect(valueBefore(run.events, writes.get('n'))).toBe(3);
   });

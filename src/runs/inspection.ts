@@ -18,7 +18,7 @@ export function codeOf(text: string, language: LanguageName): Code {
 
 /** Evaluates code as a token would, and changes nothing. Its language must be loaded. Throws as a `Program` does. */
 export function evaluateOn({ deployment, engine }: Run, token: Token | null, code: Code): Value {
-  return deployment.languages.compile(code)(engine.trialContext(token));
+  return deployment.languages.compile(code)(engine.trialContext(token), true);
 }
 
 /** `fault` says why the condition could not be answered, which pauses too. */

@@ -25,9 +25,9 @@ function mapOutputs(call: ServiceCall, outputs: [string, Expression][], answer: 
   const isFirst = isFirstEdition(call.context);
   const context = isFirst ? withNames(call.context, names) : connectorScope(call.context, names);
   for (const [name, source] of outputs) {
-    if (source.kind === 'code') call.giveBack({ [name]: call.run(source, context) });
+    if (source.kind === 'code') call.giveBack({ [name]: call.run(source, context, true) });
     else if (source.kind === 'constant' || !isFirst)
-      call.giveBack({ [name]: call.evaluate(source, context) });
+      call.giveBack({ [name]: call.evaluate(source, context, true) });
     else
       throw new CodeError(
         'unsupported',

@@ -69,6 +69,7 @@ export function runHttpHandler(call: ServiceCall, side: keyof typeof KEYS, messa
   const result = call.evaluate(
     code,
     withNames(call.context, {}, { [name]: beanOf(name, message, KEYS[side]) }),
+    true,
   );
   if (resultVariable) call.context.set(toText(call.evaluate(resultVariable, call.context)), result);
 }

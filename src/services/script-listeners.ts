@@ -19,7 +19,7 @@ export function listenerScriptOf({ kind, name, fields }: Implementation): Code |
 }
 
 export function runListenerScript(call: ServiceCall, code: Code): ServiceOutcome {
-  const result = call.run(code);
+  const result = call.run(code, undefined, true);
   const resultVariable = toText(call.field('resultVariable') ?? null);
   if (resultVariable) call.context.set(resultVariable, result);
   return { result };

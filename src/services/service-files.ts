@@ -51,9 +51,10 @@ export function withNames(
   objects: Record<string, HostObject> = {},
 ): CodeContext {
   return withMembers(context, {
-    get: (name) => (Object.hasOwn(names, name) ? entryOf(names, name) : context.get(name)),
+    get: (name, keepsTypes) =>
+      Object.hasOwn(names, name) ? entryOf(names, name) : context.get(name, keepsTypes),
     hostObject: (name) => entryOf(objects, name) ?? context.hostObject(name),
-    all: () => ({ ...context.all(), ...names }),
+    all: (keepsTypes) => ({ ...context.all(keepsTypes), ...names }),
   });
 }
 

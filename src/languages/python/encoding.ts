@@ -24,7 +24,8 @@ export function floatText(number: number): string {
   return Number.isInteger(number) ? `${number}.0` : String(number);
 }
 
-function encodeTyped({ class: className, value, digits }: JavaValue): unknown {
+function encodeTyped({ class: className, value, digits, names }: JavaValue): unknown {
+  if (className === 'collections.namedtuple' && Array.isArray(names)) return { names, items: encode(value) };
   if (className === 'java.time.ZoneId' && typeof value === 'string') return { zone: value };
   if (typeof value !== 'number') return encode(value);
   if (/\.(Double|Float)$/.test(className)) return { float: bitsOf(value) };

@@ -24,7 +24,7 @@ const EVERYDAY_MODULES = [
     'time',
   ],
 ].flat();
-const NEEDS_MODULES = /\bimport\b|_implied_|"(iso|decimal|zone)":/;
+const NEEDS_MODULES = /\bimport\b|_implied_|"(iso|decimal|zone|names)":/;
 
 export async function loadPython(): Promise<Guest> {
   const module = await compileMicroPython();

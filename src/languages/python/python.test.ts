@@ -93,6 +93,12 @@ describe('variables', () => {
     expect(stored(source).x).toEqual([19.9, 2 ** 70, 625, 66.674625781574, 1e-7]);
   });
 
+  test('keep the fields of a named tuple, which is a list to other languages', () => {
+    const source = 'from collections import namedtuple\nspot = namedtuple("Spot", "row seat")(3, [1.0])';
+    expect(value('(spot.row, repr(spot))', typed(source))).toEqual([3, 'Spot(row=3, seat=[1.0])']);
+    expect(stored(source).spot).toEqual([3, [1]]);
+  });
+
   test('give a result its tags only if they are asked for', () => {
     expect(value('[4 / 2]')).toEqual([2]);
     expect(value('4 / 2', {}, { keepsTypes: true })).toMatchObject({

@@ -22,7 +22,7 @@ interface Outcome {
 async function run(code: Code, languages: Languages, context: TrialContext): Promise<Outcome> {
   await languages.load([code.language, ...languages.files.map(({ language }) => language)]);
   try {
-    return { code, context, result: languages.compile(code)(context) };
+    return { code, context, result: languages.compile(code)(context, true) };
   } catch (error) {
     if (error instanceof CodeError || error instanceof BpmnError) return { code, context, error };
     throw error;

@@ -1,7 +1,13 @@
 import { MAX_PRINTED_LINES } from '../../../engine/limits.ts';
 import { nextRandom } from '../../../engine/random.ts';
 import type { CodeContext, TaskAccess, TaskFields } from '../../../languages/language.ts';
-import { entryOf, sameValue, type Value, type Variables } from '../../../languages/values.ts';
+import {
+  entryOf,
+  sameValue,
+  withoutJavaTypes,
+  type Value,
+  type Variables,
+} from '../../../languages/values.ts';
 import type { FlowNode } from '../../../model/graph.ts';
 import { processOf } from '../../../model/navigate.ts';
 
@@ -30,15 +36,18 @@ export function trialContext(given: Variables, timeZone: string, node?: FlowNode
   const variables = new Map(Object.entries(given));
   const printed: string[] = [];
   const seeded = { randomState: 1 };
-  const get = (name: string): Value | undefined => variables.get(name);
+  const get = (name: string, keepsTypes?: boolean): Value | undefined =>
+    keepsTypes ? variables.get(name) : withoutJavaTypes(variables.get(name));
   const set = (name: string, value: Value): void => void variables.set(name, value);
   return {
     get,
     set,
     getLocal: get,
     setLocal: set,
-    all: () => Object.fromEntries(variables),
+    all: (keepsTypes) =>
+      Object.fromEntries([...variables.keys()].map((name) => [name, get(name, keepsTypes) ?? null])),
     remove: (name) => variables.delete(name),
+    rules: node?.rules,
     storesVariables: node?.storesScriptVariables ?? false,
     execution: {
       id: '1',
@@ -61,7 +70,7 @@ export function trialContext(given: Variables, timeZone: string, node?: FlowNode
     printed,
     changes: () =>
       [...new Set([...Object.keys(given), ...variables.keys()])]
-        .filter((name) => !sameValue(entryOf(given, name), get(name)))
-        .map((name) => [name, get(name)]),
+        .filter((name) => !sameValue(entryOf(given, name), get(name, true)))
+        .map((name) => [name, get(name, true)]),
   };
 }

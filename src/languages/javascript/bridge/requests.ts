@@ -16,6 +16,7 @@ import { currentWorld } from '../../java/world.ts';
 import { toText, withoutJavaTypes, type Value } from '../../values.ts';
 import { deleteMember, memberOf, METHOD, missProperty, perform, setMember } from './members.ts';
 import type { Manner, Parcel, Parcels } from './parcels.ts';
+import { findPlainFormat } from './plain-formats.ts';
 import { converted, typeNamed } from './types.ts';
 
 const MANNERS: Manner[] = ['plain', 'graal', 'nashorn'];
@@ -51,6 +52,9 @@ const call: Request = (parcels, [self, name, given, hasFallback]) => {
     if (result !== undefined) return parcels.packData(result);
   }
   const args = parcels.unpackAll(given);
+  const formatted =
+    parcels.manner === 'plain' && name === 'format' ? findPlainFormat(target, args) : undefined;
+  if (formatted !== undefined) return parcels.pack(formatted);
   const copies = [target, ...args].filter((thing) => parcels.isCopy(thing));
   const partsBefore = copies.map(partsOf);
   const endsInOwnArray = parcels.isCopy(args.at(-1) ?? null);

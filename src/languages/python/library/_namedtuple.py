@@ -44,6 +44,13 @@ class NamedTuple(tuple):
 
     __str__ = __repr__
 
+    def _as_variable(self, keeps_types):
+        from _prelude import to_data
+
+        items = to_data(list(self), keeps_types)
+        names = [type(self).__name__] + list(self._fields)
+        return {"$type": "java", "class": "collections.namedtuple", "value": items, "names": names} if keeps_types else items
+
 
 def field_at(place):
     return property(lambda self: self[place])

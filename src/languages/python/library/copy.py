@@ -7,7 +7,7 @@ def _is_unchanging(value):
     """As are the library's dates, decimals and the like."""
     if not is_instance_of_class(value):
         return not isinstance(value, (list, dict, set, bytearray, tuple))
-    return hasattr(value, "_as_variable") and not hasattr(value, "copy")
+    return hasattr(value, "_as_variable") and not hasattr(value, "copy") and not isinstance(value, tuple)
 
 
 def _copied(value, of_part, note):
@@ -17,7 +17,7 @@ def _copied(value, of_part, note):
         return value._make(parts) if hasattr(value, "_make") else tuple(parts)
     if isinstance(value, bytearray):
         return bytearray(value)
-    if isinstance(value, (list, dict, set)) or hasattr(value, "_as_variable"):
+    if isinstance(value, (list, dict, set)) or (hasattr(value, "_as_variable") and not isinstance(value, tuple)):
         result = note(value.copy())
         if type(result) is not type(value):
             refuse("A subclass of %s cannot be copied" % type(result).__name__)

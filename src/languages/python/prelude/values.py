@@ -17,6 +17,9 @@ def revive(value):
         return struct.unpack("<d", bytes.fromhex(value["float"]))[0]
     if "iso" in value:
         return import_module("datetime")._from_variable(value["$type"], value["iso"])
+    if "names" in value:
+        name, *fields = value["names"]
+        return import_module("_namedtuple").namedtuple(name, fields)._make(revive(value["items"]))
     if "zone" in value:
         return import_module("zoneinfo").ZoneInfo(value["zone"])
     return import_module("decimal").Decimal(value["decimal"]) if "decimal" in value else int(value["int"])
