@@ -31,7 +31,7 @@ test('a script is written with completion, tried, and undone in one step', async
   await page.keyboard.press('Tab');
   await expect(app.button('Try it')).toBeFocused();
   await page.keyboard.press('Enter');
-  await expect(outcome).toHaveText(/Result200Changed variablestax = 20Printedhi/);
+  await expect(outcome).toHaveText(/Result200\.0Changed variablestax = 20\.0Printedhi/);
   await expectAccessible(page);
 
   await page.getByRole('dialog').getByLabel('Language').selectOption('Python');

@@ -37,12 +37,12 @@ test('a call that is not implemented is marked, and can be mocked in the run and
 test('an incident names the construct, and offers to mock the task', async ({ app, page }) => {
   await app.openModel(
     between(
-      '<scriptTask id="work" name="Rate" scriptFormat="groovy"><script>class Rater {}</script></scriptTask>',
+      '<scriptTask id="work" name="Rate" scriptFormat="groovy"><script>new org.example.Rater().rate()</script></scriptTask>',
     ),
   );
   await app.run();
   await app.action('work', 'Incident').click();
-  await expect(page.getByRole('dialog')).toContainText(/Groovy.*class/);
+  await expect(page.getByRole('dialog')).toContainText('the class org.example.Rater');
   await app.button('Mock this task').click();
   await page.getByRole('dialog').getByRole('button', { name: 'Add a variable' }).click();
   const dialog = page.getByRole('dialog', { name: 'Mock Rate' });

@@ -18,7 +18,7 @@ test('an order is priced, paid and shipped, and its receipt can be read', async 
 
   const outbox = await app.tab('Outbox');
   await expect(outbox).toContainText('customer@example.org');
-  await expect(outbox.frameLocator('iframe').getByRole('row', { name: 'Paid' })).toContainText('216 EUR');
+  await expect(outbox.frameLocator('iframe').getByRole('row', { name: 'Paid' })).toContainText('216.00 EUR');
   await expectAccessible(app.page);
 });
 

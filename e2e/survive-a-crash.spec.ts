@@ -94,7 +94,7 @@ test('a browser that is killed at random moments opens whole, and its run goes o
     await expect(app.element('tick')).toHaveClass(/rh-taken/);
     const { passes, a, b } = await lapsOf(app);
     expect(passes).toBeGreaterThan(laps);
-    expect([a, b]).toEqual([passes, passes]);
+    expect([a.value, b.value]).toEqual([passes, passes]);
     await expect(app.page.getByText('damaged')).toBeHidden();
     [edits, laps] = [left, passes];
   }

@@ -67,3 +67,20 @@ test.each([
     `<error id="error" errorCode="${code}"/>`,
   ),
 );
+
+test.each([
+  ['7.15.0', '6.0'],
+  ['7.16.0', '6'],
+])('JavaScript of Camunda %s has the numbers of its own interpreter', (version, text) => {
+  const model = bpmn(
+    '<scriptTask id="twice" scriptFormat="javascript" camunda:resultVariable="n"><script>n * 2</script></scriptTask>' +
+      result('text', '${n.toString()}') +
+      path('twice text'),
+  ).replace(
+    '<definitions ',
+    `<definitions xmlns:modeler="http://camunda.org/schema/modeler/1.0" modeler:executionPlatformVersion="${version}" `,
+  );
+  return expectScenario(model, [{ start: 'p', variables: { n: 3 } }, { expect: { variables: { text } } }], {
+    dialect: 'camunda7',
+  });
+});

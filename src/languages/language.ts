@@ -26,6 +26,8 @@ export interface CodeRules {
   namesMayBePaths: boolean;
   /** Scripts need their imports, and variables read as Java's objects do. */
   runsOnJava: boolean;
+  /** Its JavaScript is GraalJS, whatever the syntax. Else only code that Nashorn cannot parse is taken to be. */
+  runsGraalJs: boolean;
   /** FEEL is as Camunda's feel-scala has it, where that differs from the standard. */
   usesFeelScala: boolean;
 }

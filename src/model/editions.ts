@@ -9,6 +9,7 @@ const STANDARD: Rules = {
   indexesFromEnd: false,
   namesMayBePaths: false,
   runsOnJava: false,
+  runsGraalJs: false,
   usesFeelScala: false,
   expressionLanguage: 'bare',
   scriptLanguage: 'javascript',
@@ -215,11 +216,12 @@ const THIRD_EDITION: Record<Dialect, Partial<Rules>> = {
   spiff: {},
 };
 
-/** Camunda 7 went from Quartz's cron to Spring's, which counts Monday as 1, in 7.24. Operaton began from there. */
-function hasSpringCron(definitions: XmlElement | undefined): boolean {
-  if (definitions && isOperatonFile(definitions)) return true;
+/** Camunda 7 went to GraalJS in 7.16, and in 7.24 to Spring's cron, which counts Monday as 1. Operaton began from there. */
+function rulesOfCamundaVersion(definitions: XmlElement | undefined): Partial<Rules> {
   const version = attributeOf(definitions, 'modeler:executionPlatformVersion') ?? '';
-  return Number(/^7\.(\d+)/.exec(version)?.[1]) >= 24;
+  const minor =
+    definitions && isOperatonFile(definitions) ? Infinity : Number(/^7\.(\d+)/.exec(version)?.[1]);
+  return { runsGraalJs: minor >= 16, ...(minor >= 24 && { quartzWeekdays: false }) };
 }
 
 /** The rules of a dialect. A file's own `definitions` tell Flowable from Activiti, and one version from another. */
@@ -232,5 +234,5 @@ export function rulesFor(dialect: Dialect, definitions?: XmlElement, edition = C
     ...(edition > 2 && THIRD_EDITION[engine]),
     edition,
   };
-  return engine === 'camunda7' && hasSpringCron(definitions) ? { ...rules, quartzWeekdays: false } : rules;
+  return engine === 'camunda7' ? { ...rules, ...rulesOfCamundaVersion(definitions) } : rules;
 }

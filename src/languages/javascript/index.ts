@@ -41,7 +41,8 @@ class JavaScript implements LibraryLanguage {
     return (context, keepsTypes) => {
       const way = context.rules?.runsOnJava && !code.isRehearsalsOwn ? 'onJava' : 'plain';
       const names = seesAll ? [...new Set([...Object.keys(context.all()), ...words])] : words;
-      const value = this.inSession(context, (session) => this.run(session, scripts[way], names, needs[way]));
+      const script = scripts[way === 'onJava' && context.rules?.runsGraalJs ? 'onGraal' : way];
+      const value = this.inSession(context, (session) => this.run(session, script, names, needs[way]));
       return keepsTypes ? value : withoutJavaTypes(value);
     };
   }

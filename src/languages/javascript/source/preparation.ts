@@ -62,8 +62,8 @@ function formOf(source: string, check: Check): Form {
   throw new CodeError('syntax', error.message, error.line ?? 1);
 }
 
-/** The script with plain variables, and as a Java engine runs it. Throws a `CodeError` if it does not parse. */
-export function prepare(source: string, check: Check): { plain: Script; onJava: Script } {
+/** The script with plain variables, as a Java engine runs it, and as one that is known to have GraalJS does. Throws a `CodeError` if it does not parse. */
+export function prepare(source: string, check: Check): { plain: Script; onJava: Script; onGraal: Script } {
   const { body, asFunction } = formOf(source, check);
   const isFunction = asFunction !== undefined;
   const runnable = (extent: Extent): string => {
@@ -77,7 +77,8 @@ export function prepare(source: string, check: Check): { plain: Script; onJava: 
       error.line,
     );
   };
-  const manner = isFunction || hasLaterSyntax(body) ? 'graal' : 'nashorn';
+  const onGraal: Script = { source: runnable('sums'), manner: 'graal', isFunction };
+  const needsGraal = isFunction || hasLaterSyntax(body);
   return {
     plain: {
       source: runnable(plainExtentOf(source)),
@@ -86,7 +87,8 @@ export function prepare(source: string, check: Check): { plain: Script; onJava: 
       usesJavaMaps: JAVA_MAP_USE.test(source),
       changesInPlace: JAVA_CHANGE.test(source),
     },
-    onJava: { source: runnable(manner === 'nashorn' ? manner : 'sums'), manner, isFunction },
+    onJava: needsGraal ? onGraal : { source: runnable('nashorn'), manner: 'nashorn', isFunction },
+    onGraal,
   };
 }
 
