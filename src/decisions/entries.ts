@@ -48,7 +48,15 @@ export function languagesIn({ definitions, flavor }: DmnFile): LanguageName[] {
   const mayBePython =
     flavor.prefers === 'python' ||
     elements.some((element) => element.localName === 'input' && isNamedByLabel(element));
-  return mayBePython ? [...declared, 'python'] : declared;
+  const mayBeJuel =
+    flavor.prefers === 'juel' ||
+    flavor.continuesInputs ||
+    elements.some((element) => /^[$#]\{/.test(sourceOf(element)));
+  return [
+    ...declared,
+    ...(mayBePython ? (['python'] as const) : []),
+    ...(mayBeJuel ? (['juel'] as const) : []),
+  ];
 }
 
 /** The languages to try an entry in, in order. */

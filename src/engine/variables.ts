@@ -35,8 +35,10 @@ export function getLocalVariable(token: Token, name: string, keepsTypes = false)
 }
 
 export function localVariables(token: Token, keepsTypes = false): Variables {
-  const variables = Object.fromEntries(token.variables ?? []);
-  return keepsTypes ? variables : withoutJavaTypes(variables);
+  const entries = [...(token.variables ?? [])];
+  return Object.fromEntries(
+    keepsTypes ? entries : entries.map(([name, value]) => [name, withoutJavaTypes(value)]),
+  );
 }
 
 export function visibleVariables(token: Token, keepsTypes = false): Variables {

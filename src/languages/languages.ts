@@ -77,9 +77,9 @@ export class Languages {
     this.library = new Library(files, ({ language }) => this.language(language) as LibraryLanguage);
   }
 
-  /** JUEL comes with any language, since engines read settings and texts by it that show no sign of code. */
+  /** Either form of JUEL brings the other. */
   load(names: Iterable<LanguageName>): Promise<void> {
-    return this.loadOnly([...names, ...JUEL_FORMS]);
+    return this.loadOnly([...names].flatMap((name) => (JUEL_FORMS.includes(name) ? JUEL_FORMS : name)));
   }
 
   /** Loads no more than `check` needs. */

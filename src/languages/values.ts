@@ -46,7 +46,6 @@ export function entryOf<Entry>(record: Readonly<Record<string, Entry>>, key: str
 const untyped = new WeakMap<object, Value>();
 
 function findUntyped(value: Value[] | Variables): Value {
-  if (isJavaValue(value)) return withoutJavaTypes(value.value);
   const parts = Object.values(value);
   const plainParts = parts.map(withoutJavaTypes);
   if (plainParts.every((part, index) => part === parts[index])) return value;
@@ -57,6 +56,7 @@ function findUntyped(value: Value[] | Variables): Value {
 /** The value itself, unless it holds a `JavaValue`. */
 export function withoutJavaTypes<Given extends Value | undefined>(value: Given): Given {
   if (typeof value !== 'object' || value === null) return value;
+  if (isJavaValue(value)) return withoutJavaTypes(value.value) as Given;
   let found = untyped.get(value);
   if (found === undefined) untyped.set(value, (found = findUntyped(value)));
   return found as Given;

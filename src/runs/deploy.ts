@@ -43,6 +43,14 @@ function languagesOf(model: Model, scripts: readonly ScriptFile[], mocks: readon
   ];
 }
 
+/** Some texts are read as JUEL only when they are used, and on a Java engine one may come from a variable. */
+function mayUseJuel({ nodes }: Model, files: readonly ProjectFile[]): boolean {
+  return (
+    [...nodes.values()].some(({ rules }) => rules.runsOnJava) ||
+    files.some(({ text }) => /[$#]\{|camunda:|activiti:|flowable:/.test(text))
+  );
+}
+
 /** Compiles a project and loads the interpreters that it uses. Throws an `UnreadableError` for a bad file. */
 export async function deploy(
   files: readonly ProjectFile[],
@@ -57,6 +65,7 @@ export async function deploy(
   );
   const languages = new Languages(scripts, model.edition);
   await languages.load(languagesOf(model, scripts, Object.values(options.mocks ?? {})));
+  if (mayUseJuel(model, files)) await languages.load(['juel']);
   const decisions = await loadDecisions(filesOfKind(files, 'dmn'), languages, model, options.dialect);
   const services = await loadServices({ files, model, languages, taskTypes: options.taskTypes ?? [] });
   return { model, languages, decisions, services };

@@ -3,7 +3,7 @@ import { defineClasses } from '../java/classes.ts';
 import { isData, programOf, type Caller } from '../java/program.ts';
 import { fromStored, restoreProjectObjectsBy, toStored } from '../java/stored.ts';
 import type { Thing } from '../java/things.ts';
-import { currentWorld, type World } from '../java/world.ts';
+import { currentWorld, perWorld } from '../java/world.ts';
 import type { Language } from '../language.ts';
 import type { Library } from '../library.ts';
 import { isRecord, type JavaValue } from '../values.ts';
@@ -16,20 +16,18 @@ import { Interpreter } from './runtime/interpreter.ts';
 import { Project } from './runtime/project.ts';
 import { Scope } from './runtime/scope.ts';
 import { Script } from './runtime/script.ts';
+import { withShortcut } from './shortcut.ts';
 import { coerceArgument } from './values/casts.ts';
 
 const projects = new WeakMap<Library, Project>();
-const runs = new WeakMap<World, { interpreter: Interpreter; script?: Unit }>();
 
 /** Code in another language has one too, once it meets an object of the project's classes. */
-function currentRun(script?: Unit): { interpreter: Interpreter; script?: Unit } {
-  const world = currentWorld();
-  const project = projects.get(world.library) ?? new Project(world.library.files);
-  projects.set(world.library, project);
-  const run = runs.get(world) ?? { interpreter: new Interpreter(project), script };
-  runs.set(world, run);
-  return run;
-}
+const currentRun = perWorld((): { interpreter: Interpreter; script?: Unit } => {
+  const { library } = currentWorld();
+  let project = projects.get(library);
+  if (!project) projects.set(library, (project = new Project(library.files)));
+  return { interpreter: new Interpreter(project) };
+});
 
 /** As Java's serialization does, it runs no constructor. */
 function restoreObject({ class: className, value }: JavaValue): Thing | undefined {
@@ -54,7 +52,8 @@ function store({ binding }: Script): void {
 }
 
 function run(unit: Unit): Thing {
-  const { interpreter } = currentRun(unit);
+  const { interpreter } = currentRun();
+  currentRun().script = unit;
   const script = new Script(interpreter, unit);
   try {
     const result = interpreter.runBody(unit.statements, new Scope(script.frame));
@@ -71,7 +70,10 @@ export function createGroovy(library: Library): Language {
   return {
     compile({ source }) {
       const unit = parseUnit(source);
-      return programOf(caller, () => run(unit));
+      return withShortcut(
+        unit,
+        programOf(caller, () => run(unit)),
+      );
     },
   };
 }

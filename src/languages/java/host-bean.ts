@@ -6,7 +6,7 @@ import type { CodeContext } from '../language.ts';
 import { withoutJavaTypes, type Value } from '../values.ts';
 import { FUNCTIONS, type ClassDefinition } from './classes.ts';
 import { JavaMap } from './collections/map.ts';
-import { liveVariables, type Place } from './live-variables.ts';
+import { liveVariables, mayChange, type Place } from './live-variables.ts';
 import { capitalized, findClassMethod, findStatic } from './members.ts';
 import { identityText, textOf } from './objects.ts';
 import { raise } from './raise.ts';
@@ -178,7 +178,7 @@ export function findName(name: string): Thing | undefined {
     return name === 'authenticatedUserId' ? null : fromHost(library.read(name, context));
   if (value instanceof EngineService && library.definitions.has(name))
     return fromHost(library.read(name, context));
-  if (typeof value !== 'object' || value === null || value instanceof HostObject) return fromHost(value);
+  if (value instanceof HostObject || !mayChange(value)) return fromHost(value);
   const place: Place = {
     name,
     read: () => context.get(name, true),

@@ -1,7 +1,7 @@
-import { sameValue, type Value } from '../values.ts';
+import { isJavaValue, sameValue, type Value } from '../values.ts';
 import { fromStored, toStored } from './stored.ts';
 import { JavaObject, type Thing } from './things.ts';
-import { currentWorld, type World } from './world.ts';
+import { perWorld } from './world.ts';
 
 /** Where a variable is. `read` keeps Java's types. */
 export interface Place {
@@ -16,22 +16,28 @@ interface Held {
   stored: Value;
 }
 
+/** False for text and numbers, whatever their class. */
+export function mayChange(stored: Value): boolean {
+  return typeof stored === 'object' && stored !== null && !(isJavaValue(stored) && 'digits' in stored);
+}
+
 /**
  * Variables never change in place, but Java's objects do. So each read of a variable gives the same object until
  * the variable is set to another, and those that have changed are written back at the end.
  */
 export class LiveVariables {
-  private readonly byName = new Map<string, Held>();
+  /** Most code reads only numbers and text, and needs none. */
+  private byName: Map<string, Held> | undefined;
 
   /** The maps, lists and objects that the code has read or set so far. */
   get things(): Thing[] {
-    return [...this.byName.values()].map(({ thing }) => thing);
+    return [...(this.byName?.values() ?? [])].map(({ thing }) => thing);
   }
 
   /** `stored` is what the place holds now. */
   thingAt(place: Place, stored: Value): Thing {
-    if (typeof stored !== 'object' || stored === null) return fromStored(stored);
-    const known = this.byName.get(place.name);
+    if (!mayChange(stored)) return fromStored(stored);
+    const known = this.byName?.get(place.name);
     if (known?.stored === stored)
       return (known.thing instanceof JavaObject && known.thing.renewed?.()) || known.thing;
     const thing = fromStored(stored);
@@ -42,15 +48,16 @@ export class LiveVariables {
   set(place: Place, thing: Thing): void {
     place.write(toStored(thing));
     const stored = typeof thing === 'object' ? place.read() : undefined;
-    if (stored !== undefined) this.hold({ place, thing, stored });
+    if (stored !== undefined && mayChange(stored)) this.hold({ place, thing, stored });
   }
 
   writeBack(): void {
-    for (const held of this.byName.values()) writeIfChanged(held);
+    for (const held of this.byName?.values() ?? []) writeIfChanged(held);
   }
 
   /** A local variable may hide one that has been changed. */
   private hold(held: Held): void {
+    this.byName ??= new Map();
     const earlier = this.byName.get(held.place.name);
     if (earlier) writeIfChanged(earlier);
     this.byName.set(held.place.name, held);
@@ -68,15 +75,4 @@ function writeIfChanged({ place, thing, stored }: Held): void {
 const isAlike = (left: Value, right: Value): boolean =>
   sameValue(left, right) && JSON.stringify(left) === JSON.stringify(right);
 
-const byWorld = new WeakMap<World, LiveVariables>();
-
-export function liveVariables(): LiveVariables {
-  const world = currentWorld();
-  let variables = byWorld.get(world);
-  if (!variables) byWorld.set(world, (variables = new LiveVariables()));
-  return variables;
-}
-
-export function writeBackVariables(): void {
-  byWorld.get(currentWorld())?.writeBack();
-}
+export const liveVariables = perWorld(() => new LiveVariables());

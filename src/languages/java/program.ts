@@ -7,7 +7,7 @@ import { withoutJavaTypes, type Value } from '../values.ts';
 import { ClassObject } from './class-object.ts';
 import { defineClasses } from './classes.ts';
 import { HostBean } from './host-bean.ts';
-import { writeBackVariables } from './live-variables.ts';
+import { liveVariables } from './live-variables.ts';
 import { JAVA_CLASSES } from './packages.ts';
 import { toStored } from './stored.ts';
 import { Closure, JavaObject, type Thing } from './things.ts';
@@ -21,6 +21,7 @@ class Run implements World {
   language: World['language'];
   coerce: World['coerce'];
   readonly library: Library;
+  readonly parts: unknown[] = [];
   usedOutput: Output | undefined;
 
   constructor(
@@ -68,10 +69,10 @@ export function onJavaValues<Result>(
   return inWorld(run, () => {
     try {
       const result = work();
-      if (mayMutate) writeBackVariables();
+      if (mayMutate) liveVariables().writeBack();
       return result;
     } catch (error) {
-      if (error instanceof BpmnError) writeBackVariables();
+      if (error instanceof BpmnError) liveVariables().writeBack();
       throw error;
     } finally {
       run.usedOutput?.flush();

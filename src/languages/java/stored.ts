@@ -28,15 +28,18 @@ const TEMPORAL_CLASSES: Record<TemporalKind, string> = {
   duration: 'java.time.Duration',
 };
 
-const plainOnes = new WeakSet<object>();
+const plainLists = new WeakSet<Thing[]>();
 
 /** Whether it was made of a variable's plain JSON, which on the server may have been of any class. */
 export const isFromPlainJson = (thing: Thing): boolean =>
-  typeof thing === 'object' && thing !== null && plainOnes.has(thing);
+  Array.isArray(thing)
+    ? plainLists.has(thing)
+    : thing instanceof JavaObject && thing.isFromPlainJson === true;
 
 /** Also for what is worked out from such a thing, whose class is no better known. */
 export function asFromPlainJson<Made extends Thing[] | JavaObject>(made: Made): Made {
-  plainOnes.add(made);
+  if (Array.isArray(made)) plainLists.add(made);
+  else made.isFromPlainJson = true;
   return made;
 }
 
@@ -72,12 +75,18 @@ function restored(className: string, stored: JavaValue | TemporalValue): Thing {
   return restoreOfProject(stored) ?? new Relic(className, stored, undefined, fieldNamed);
 }
 
+/** JUEL's counters are such, and are read often. */
+export function isSmallLong(stored: JavaValue): stored is JavaValue & { value: number } {
+  const { class: className, value, digits } = stored;
+  return className === 'java.lang.Long' && Number.isSafeInteger(value) && digits === String(value as number);
+}
+
 /** A map is filled when it is first used, so a condition on one field of a large variable stays quick. */
 export function fromStored(value: Value): Thing {
   if (typeof value === 'number') return fromNumber(value);
   if (typeof value !== 'object' || value === null) return value;
   if (Array.isArray(value)) return asFromPlainJson(counted(value).map(fromStored));
-  if (isJavaValue(value)) return restored(value.class, value);
+  if (isJavaValue(value)) return isSmallLong(value) ? BigInt(value.value) : restored(value.class, value);
   if (!isTemporal(value)) return asFromPlainJson(JavaMap.over(value, fromStored));
   const made = restored(TEMPORAL_CLASSES[value.$type], value);
   return made instanceof JavaObject ? asFromPlainJson(made) : made;
@@ -95,7 +104,8 @@ function store(thing: Thing): Value {
 }
 
 export function toStored(thing: Thing): Value {
-  return typeof thing === 'boolean' || thing === null ? thing : toStorable(store(thing));
+  if (typeof thing === 'boolean' || thing === null) return thing;
+  return typeof thing === 'bigint' || thing instanceof Double ? store(thing) : toStorable(store(thing));
 }
 
 /** `value` is what other languages and the page see. */

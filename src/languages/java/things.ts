@@ -17,6 +17,8 @@ export const simpleNameOf = (className: string): string => className.replace(/.*
 /** An object of a Java class, whose methods are in the `ClassDefinition` of that name. */
 export abstract class JavaObject {
   abstract readonly className: string;
+  /** See the function of this name. */
+  declare isFromPlainJson?: true;
 
   /** As Java gives it. A text that nobody has checked would be a guess, so there is none by default. */
   toString(): string {

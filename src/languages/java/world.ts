@@ -12,6 +12,8 @@ export interface World {
   /** How that language turns an argument into a parameter's type. Undefined if it cannot. */
   coerce?: (argument: Thing, type: string) => Thing | undefined;
   readonly output: Output;
+  /** For `perWorld`. */
+  readonly parts: unknown[];
 }
 
 let current: World | undefined;
@@ -30,4 +32,12 @@ export function inWorld<Result>(world: World, work: () => Result): Result {
   } finally {
     current = outer;
   }
+}
+
+let partCount = 0;
+
+/** Gives a function to the current world's own copy of something, which is made when it is first asked for. */
+export function perWorld<Part>(make: () => Part): () => Part {
+  const index = partCount++;
+  return () => (currentWorld().parts[index] ??= make()) as Part;
 }

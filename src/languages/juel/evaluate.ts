@@ -24,6 +24,8 @@ import type { Tree } from './parser.ts';
 
 type Of<Kind> = Tree & { kind: Kind };
 
+const ARITHMETIC = new Set(['+', '-', '*', '/', '%']);
+
 const isWords = (thing: Thing): boolean =>
   typeof thing === 'string' && thing !== '' && findDouble(thing) === undefined;
 
@@ -40,6 +42,8 @@ function plainNumber(thing: Thing): Thing {
 
 /** Works out one expression or text. A bare one is lenient wherever JUEL would surprise. */
 export class Evaluator {
+  private readonly numbers = new Map<string, Thing>();
+
   constructor(private readonly isBare: boolean) {}
 
   evaluate(tree: Tree): Thing {
@@ -79,9 +83,12 @@ export class Evaluator {
   }
 
   private number(digits: string): Thing {
-    const isWhole = digits.length < 19 ? /^\d+$/.test(digits) : findWhole(digits, 64) !== undefined;
-    const number = isWhole ? BigInt(digits) : new Double(Number(digits));
-    return this.isBare ? plainNumber(number) : number;
+    let number = this.numbers.get(digits);
+    if (number === undefined) {
+      number = findWhole(digits, 64) ?? new Double(Number(digits));
+      this.numbers.set(digits, (number = this.isBare ? plainNumber(number) : number));
+    }
+    return number;
   }
 
   /** Only on a Java engine does a list or a map have Java's text. Elsewhere it reads as JSON, and a date as ISO 8601. */
@@ -169,7 +176,7 @@ export class Evaluator {
       if (operator === '+=' || this.isBare) return counted(this.text(left) + this.text(right));
       fail(`${describe(isWords(left) ? left : right)} is not a number. To join text, use concat() or +=`);
     }
-    if (/^[-+*/%]$/.test(operator)) {
+    if (ARITHMETIC.has(operator)) {
       const result = calculate(operator as Operator, left, right);
       return this.isBare ? plainNumber(result) : result;
     }

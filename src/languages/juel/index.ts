@@ -4,6 +4,7 @@ import type { Library } from '../library.ts';
 import { coerceArgument } from './coercion.ts';
 import { Evaluator } from './evaluate.ts';
 import { parseJuel } from './parser.ts';
+import { withShortcut } from './shortcut.ts';
 
 /** JUEL, and its lenient form without braces. */
 export function createJuel(library: Library): Language {
@@ -11,8 +12,13 @@ export function createJuel(library: Library): Language {
   return {
     compile(code) {
       const { tree, calls } = parseJuel(code);
-      const evaluator = new Evaluator(code.language === 'bare');
-      return programOf(caller, () => evaluator.evaluate(tree), calls.length > 0);
+      const isBare = code.language === 'bare';
+      const evaluator = new Evaluator(isBare);
+      return withShortcut(
+        tree,
+        isBare,
+        programOf(caller, () => evaluator.evaluate(tree), calls.length > 0),
+      );
     },
   };
 }

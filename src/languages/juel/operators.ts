@@ -20,7 +20,8 @@ type Test = (thing: Thing) => boolean;
 const isDecimal: Test = (thing) => thing instanceof BigDecimal;
 const isBigInteger: Test = (thing) => thing instanceof BigInteger;
 const isDouble: Test = (thing) => thing instanceof Double;
-const isLong: Test = (thing) => typeof thing === 'number' || typeof thing === 'bigint';
+const isLong = (thing: Thing): thing is number | bigint =>
+  typeof thing === 'number' || typeof thing === 'bigint';
 const isText: Test = (thing) => typeof thing === 'string';
 const hasFraction: Test = (thing) => isDouble(thing) || (typeof thing === 'string' && /[.eE]/.test(thing));
 
@@ -32,6 +33,8 @@ export function isEmpty(thing: Thing): boolean {
 
 export function calculate(operator: Operator, left: Thing, right: Thing): Thing {
   if (left === null && right === null) return 0n;
+  if (isLong(left) && isLong(right) && operator !== '/')
+    return calculateLongs(operator, BigInt(left), BigInt(right));
   const either = (test: Test): boolean => test(left) || test(right);
   const inDoubles = (): Double => new Double(calculateDoubles(operator, asDouble(left), asDouble(right)));
   if (operator === '/') {
@@ -81,10 +84,11 @@ function isLess(left: Thing, right: Thing): boolean {
 
 /** Null is neither less nor more than anything. */
 export function isInOrder(operator: string, left: Thing, right: Thing): boolean {
-  const allowsEqual = operator.endsWith('=');
+  const allowsEqual = operator.length > 1;
   if (left === right) return allowsEqual;
   if (left === null || right === null) return false;
-  const [lower, higher] = operator.startsWith('<') ? [left, right] : [right, left];
+  const lower = operator[0] === '<' ? left : right;
+  const higher = operator[0] === '<' ? right : left;
   if (isLong(lower) && isLong(higher)) return allowsEqual ? lower <= higher : lower < higher;
   return allowsEqual ? !isLess(higher, lower) : isLess(lower, higher);
 }

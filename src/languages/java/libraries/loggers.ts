@@ -8,7 +8,7 @@ import { describe, joined, textOf } from '../objects.ts';
 import { findText, methodsOf, staticsOf } from '../signatures.ts';
 import { Closure, isJavaArray, JavaObject, refuse, type Thing } from '../things.ts';
 import { findThrowable } from '../throwables.ts';
-import { currentWorld, type World } from '../world.ts';
+import { currentWorld, perWorld } from '../world.ts';
 
 const SLF4J = 'org.slf4j.Logger';
 const JAVAS = 'java.util.logging.Logger';
@@ -84,13 +84,7 @@ function factoryClass(name: string, method: string, made: string): ClassDefiniti
   return { name, statics: staticsOf({ [`${method}(String)`]: make, [`${method}(Class)`]: make }) };
 }
 
-const diagnostics = new WeakMap<World, Map<string, string | null>>();
-
-function diagnosticsOfRun(): Map<string, string | null> {
-  const entries = diagnostics.get(currentWorld()) ?? new Map<string, string | null>();
-  diagnostics.set(currentWorld(), entries);
-  return entries;
-}
+const diagnosticsOfRun = perWorld(() => new Map<string, string | null>());
 
 const MDC_STATICS = staticsOf({
   'put(String, String?)': (key, value) => void diagnosticsOfRun().set(key, value),

@@ -216,5 +216,5 @@ export function hashOfWhole(value: bigint): number {
 export function withDigits(className: string, digits: string): Value {
   const value = Number(digits);
   if (!Number.isFinite(value)) refuse(`a way to keep ${digits.slice(0, 40)} in a variable`);
-  return { $type: 'java', class: className, value, digits };
+  return { $type: 'java', class: className, value: value || 0, digits };
 }

@@ -139,7 +139,8 @@ export class BigInteger extends JavaObject {
 
 export function storedNumber(long: bigint): Value {
   const value = Number(long);
-  return Number.isSafeInteger(value) && !isInt(value) ? value : withDigits('java.lang.Long', String(long));
+  if (!Number.isSafeInteger(value)) return withDigits('java.lang.Long', String(long));
+  return isInt(value) ? { $type: 'java', class: 'java.lang.Long', value, digits: String(value) } : value;
 }
 
 export function isNumber(thing: Thing): thing is JavaNumber {

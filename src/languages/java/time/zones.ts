@@ -7,7 +7,7 @@ import { hashOfText } from '../objects.ts';
 import { raise } from '../raise.ts';
 import { javaValue } from '../stored.ts';
 import { JavaObject, refuse, type Thing } from '../things.ts';
-import { currentWorld, type World } from '../world.ts';
+import { currentWorld, perWorld } from '../world.ts';
 import { padded, quotient, SECONDS_PER_DAY } from './civil.ts';
 
 export const ZONE_OFFSET = 'java.time.ZoneOffset';
@@ -18,11 +18,10 @@ const START_OF_1900 = -2_208_988_800;
 const STEADY_SPAN = 4 * SECONDS_PER_DAY;
 
 /** Asking for a zone's rules is slow. Each run of code pays for its own answers, so that its fuel repeats exactly. */
-const answersByWorld = new WeakMap<World, Map<string, number>>();
+const answersOfRun = perWorld(() => new Map<string, number>());
 
 function remembered(question: string, ask: () => number): number {
-  let answers = answersByWorld.get(currentWorld());
-  if (!answers) answersByWorld.set(currentWorld(), (answers = new Map<string, number>()));
+  const answers = answersOfRun();
   spend(40);
   if (!answers.has(question)) answers.set(question, ask());
   return answers.get(question) ?? 0;

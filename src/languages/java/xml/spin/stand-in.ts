@@ -1,11 +1,11 @@
 // A variable that was given as XML text may have been a value of Spin's on the server.
 import { counted } from '../../../sizes.ts';
 import { refuse, type Thing } from '../../things.ts';
-import { currentWorld, type World } from '../../world.ts';
+import { currentWorld, perWorld } from '../../world.ts';
 import { topOf, type TreeNode } from '../tree.ts';
 import { readSpinElement, type SpinElement } from './nodes.ts';
 
-const standInsByWorld = new WeakMap<World, Map<string, SpinElement | undefined>>();
+const standInsOfRun = perWorld(() => new Map<string, SpinElement | undefined>());
 const documentsOfText = new WeakSet<TreeNode>();
 
 class NotXml extends Error {}
@@ -26,8 +26,7 @@ function read(text: string): SpinElement | undefined {
 export function elementStandingFor(thing: Thing): SpinElement | undefined {
   if (typeof thing !== 'string' || !/^\s{0,200}</.test(thing)) return undefined;
   const world = currentWorld();
-  const standIns = standInsByWorld.get(world) ?? new Map<string, SpinElement | undefined>();
-  standInsByWorld.set(world, standIns);
+  const standIns = standInsOfRun();
   if (!standIns.has(thing) && counted(Object.values(world.context.all(true))).includes(thing))
     standIns.set(thing, read(thing));
   return standIns.get(thing);
