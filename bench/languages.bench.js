@@ -38,8 +38,9 @@ function millisecondsOf(work) {
 
 export default async function measure() {
   const { interpreter } = await loadSource('src/languages/testing/try-code.ts');
+  const variables = { amount: 70, order: { net: 19.5 } };
   const context = {
-    get: (name) => (name === 'amount' ? 70 : undefined),
+    get: (name) => variables[name],
     hostObject() {},
     storesVariables: false,
   };
@@ -48,12 +49,16 @@ export default async function measure() {
     const start = performance.now();
     const { compile, fault } = await interpreter(language);
     const load = performance.now() - start;
-    const program = compile(small);
-    const runAll = () => Array.from({ length: RUNS }, () => program(context));
-    runAll();
+    const microsecondsFor = (source) => {
+      const program = compile(source);
+      const runAll = () => Array.from({ length: RUNS }, () => program(context));
+      runAll();
+      return Number(((millisecondsOf(runAll) * 1000) / RUNS).toPrecision(2));
+    };
     rows[language] = {
       'load, ms': Math.round(load),
-      'one run, µs': Number(((millisecondsOf(runAll) * 1000) / RUNS).toPrecision(2)),
+      'one run, µs': microsecondsFor(small),
+      'with a map and a fraction, µs': microsecondsFor(small.replace('amount * 2', 'order["net"] * 1.2')),
       'slowest stop, ms': Math.round(
         Math.max(...endless.map((source) => millisecondsOf(() => fault(source)))),
       ),
