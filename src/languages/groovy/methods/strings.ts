@@ -32,6 +32,7 @@ import {
 } from '../../java/text/strings.ts';
 import { refuse, stringArray, type Closure, type Thing } from '../../java/things.ts';
 import { counted, reserveText } from '../../sizes.ts';
+import { isTrue } from '../values/comparison.ts';
 import { Range } from '../values/range.ts';
 import { groovyText } from '../values/text.ts';
 import { positionOf } from './collections.ts';
@@ -108,6 +109,11 @@ function visitLines(text: string, first: number, closure: Closure): Thing {
   );
 }
 
+function lengthWhile(text: string, closure: Closure): number {
+  const index = counted(text.split('')).findIndex((sign) => !isTrue(closure.call(new Character(sign))));
+  return index < 0 ? text.length : index;
+}
+
 const STRING_METHODS = methodsOf<string>()({
   'plus(Object)': (text, other) => text + groovyText(other),
   'minus(Pattern)': (text, regex: Regex) => regex.replace(text, () => '', 1),
@@ -123,6 +129,8 @@ const STRING_METHODS = methodsOf<string>()({
   'reverse()': reversed,
   'take(int)': (text, count) => text.slice(0, Math.max(0, count)),
   'drop(int)': (text, count) => text.slice(Math.max(0, count)),
+  'takeWhile(Closure)': (text, closure) => text.slice(0, lengthWhile(text, closure)),
+  'dropWhile(Closure)': (text, closure) => text.slice(lengthWhile(text, closure)),
   'takeRight(int)': (text, count) => (count > 0 ? text.slice(-count) : ''),
   'dropRight(int)': (text, count) => (count > 0 ? text.slice(0, -count) : text),
   'padLeft(Number)': (text, width) => padding(toInt(width) - text.length) + text,

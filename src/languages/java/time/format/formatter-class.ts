@@ -21,7 +21,8 @@ export function styledPattern(locale: string, dateStyle?: number, timeStyle?: nu
   const patterns = [DATE_STYLES[dateStyle ?? -1], TIME_STYLES[timeStyle ?? -1]].filter(Boolean);
   if (patterns.length !== [dateStyle, timeStyle].filter((style) => style !== undefined).length)
     refuse('this style of a date');
-  return patterns.join((dateStyle ?? 0) < 2 ? " 'at' " : ', ');
+  // The shorter of the two styles decides how they are joined.
+  return patterns.join(Math.max(dateStyle ?? 0, timeStyle ?? 0) < 2 ? " 'at' " : ', ');
 }
 
 const styled = (date?: EnumConstant, time?: EnumConstant): Formatter =>
