@@ -18,6 +18,11 @@ function sum(left, right) {
   return current.manner === 'nashorn' ? asDouble(result) : result;
 }
 
+const isJavaZero = (value) => typeof value === 'object' && numberOf(value) === 0;
+
+/** The zero of Java's at which an `&&` has just stopped, and which is therefore its value. */
+let stoppedAt;
+
 function plus(term) {
   this.sum = sum(this.sum, term);
   return this;
@@ -59,7 +64,19 @@ export const OPERATORS = {
 
   $sum: sum,
   $sums: (left, right) => ({ sum: sum(left, right), plus }),
-  $truth: (value) => (typeof value === 'object' && numberOf(value) === 0 ? 0 : value),
+  $truth: (value) => (isJavaZero(value) ? 0 : value),
+
+  $andLeft(value) {
+    stoppedAt = isJavaZero(value) ? value : undefined;
+    return stoppedAt ? 0 : value;
+  },
+
+  $and(value) {
+    const result = stoppedAt ?? value;
+    stoppedAt = undefined;
+    return result;
+  },
+
   $made: (object) => (boxes.has(object) ? boxes.get(object) : object),
 
   $keysOf(object) {

@@ -20,6 +20,8 @@ class Rewriter {
   private readonly signs: string[];
   private readonly operands: Operand[];
   private readonly byFirst: Map<number, Operand>;
+  /** Where each `a && b` whose value is used starts, by where it ends. */
+  private readonly conjunctions = new Map<number, number>();
 
   constructor(
     private readonly group: Piece,
@@ -38,6 +40,7 @@ class Rewriter {
     if (this.extent !== 'calls') {
       for (const operand of this.operands) this.rewriteOperand(operand);
       for (const chain of this.chains()) this.rewriteArithmetic(chain);
+      for (const [last, first] of this.conjunctions) this.wrap(first, last, '$and');
       for (const operand of this.operands.toReversed()) this.rewriteAssignment(operand);
     }
     this.pieces.forEach((piece, index) => piece.headOf === 'for' && this.rewriteLoop(piece, index));
@@ -91,13 +94,34 @@ class Rewriter {
       else if (isNumeral ? this.textAt(core).includes('.') : /^[+-]$/.test(prefix))
         this.wrap(isNumeral ? first : core - 1, last, '$double');
     }
-    if (prefix === '!' || (first === core && this.isTested(operand))) this.wrap(core, last, '$truth');
+    if (prefix === '!') this.wrap(core, last, '$truth');
+    else if (first === core && this.isTested(operand)) this.rewriteTest(operand);
+  }
+
+  private rewriteTest(operand: Operand): void {
+    const end = this.textAt(operand.last + 1) === '&&' ? this.endOfConjunction(operand) : undefined;
+    const isValue = end !== undefined && !this.endsTest(end);
+    this.wrap(operand.first, operand.last, isValue ? '$andLeft' : '$truth');
+    if (isValue && !this.conjunctions.has(end)) this.conjunctions.set(end, operand.first);
+  }
+
+  private endOfConjunction(start: Operand): number | undefined {
+    for (let operand = this.byFirst.get(start.first); operand; operand = this.byFirst.get(operand.last + 2)) {
+      const sign = this.textAt(operand.last + 1);
+      if (sign !== '&&' && !BINDS_TIGHTER_THAN_AND.test(sign)) return operand.last;
+    }
+    return undefined;
   }
 
   private isTested({ first, last }: Operand): boolean {
-    if (BINDS_TIGHTER_THAN_AND.test(this.textAt(first - 1))) return false;
-    const endsTest = last === this.pieces.length - 1 && /^(if|while)$/.test(this.group.headOf ?? '');
-    return endsTest || /^(&&|\|\||\?)$/.test(this.textAt(last + 1));
+    return !BINDS_TIGHTER_THAN_AND.test(this.textAt(first - 1)) && this.endsTest(last);
+  }
+
+  private endsTest(last: number): boolean {
+    const endsHead = last === this.pieces.length - 1 && /^(if|while)$/.test(this.group.headOf ?? '');
+    const endsLoopTest =
+      this.group.headOf === 'for' && this.textAt(last + 1) === ';' && this.signs.indexOf(';') < last;
+    return endsHead || endsLoopTest || /^(&&|\|\||\?)$/.test(this.textAt(last + 1));
   }
 
   /** Operands with arithmetic between them. Nashorn works out those that are all numerals beforehand. */

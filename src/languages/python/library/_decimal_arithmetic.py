@@ -1,6 +1,8 @@
 # Computes with finite decimals, each as whether it is negative, its digits and its exponent.
 from _decimal_context import DivisionByZero, DivisionImpossible, DivisionUndefined, contexts, drop_digits, fail
 
+ONE = (False, 1, 0)
+
 
 def fitted(is_negative, digits, exponent, rounding=None):
     context = contexts[-1]
@@ -51,3 +53,20 @@ def divide_whole(left, right, by_zero=DivisionByZero):
     if len(str(a // b)) > contexts[-1].prec:
         fail(DivisionImpossible)
     return (left[0] != right[0], a // b, 0), fitted(left[0], a % b, exponent)
+
+
+def whole_power(base, count):
+    """CPython squares and multiplies with a few spare digits, so its last digit is not always the nearest."""
+    context = contexts[-1]
+    settings = context.prec, context.rounding
+    context.prec += len(str(abs(count))) + (3 if count < 0 else 2)
+    context.rounding = "ROUND_HALF_EVEN"
+    try:
+        result = factor = divide(ONE, base) if count < 0 else base
+        for bit in bin(abs(count))[3:]:
+            result = multiply(result, result)
+            if bit == "1":
+                result = multiply(result, factor)
+        return result
+    finally:
+        context.prec, context.rounding = settings

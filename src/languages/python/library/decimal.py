@@ -1,4 +1,4 @@
-from _decimal_arithmetic import add, aligned, divide, divide_whole, fitted, multiply, without_zeros
+from _decimal_arithmetic import ONE, add, aligned, divide, divide_whole, fitted, multiply, without_zeros, whole_power
 from _decimal_context import ROUNDINGS, Context, ConversionSyntax, DecimalException, DivisionByZero
 from _decimal_context import InvalidOperation, check_rounding, contexts, drop_digits, fail
 from _decimal_context import getcontext, localcontext, setcontext
@@ -60,8 +60,7 @@ def power(base, exponent):
     is_negative = base[0] and count % 2 == 1
     if base[1] == 0:
         return (is_negative, 0, 0 if count > 0 else "Infinity") if count else fail(InvalidOperation)
-    exact = (is_negative, base[1] ** abs(count), base[2] * abs(count))
-    return fitted(*exact) if count >= 0 else divide((False, 1, 0), exact)
+    return fitted(is_negative, *whole_power(base, count)[1:]) if count else ONE
 
 
 def both_ways(work):
