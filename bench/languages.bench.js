@@ -58,7 +58,8 @@ export default async function measure() {
     rows[language] = {
       'load, ms': Math.round(load),
       'one run, µs': microsecondsFor(small),
-      'with a map and a fraction, µs': microsecondsFor(small.replace('amount * 2', 'order["net"] * 1.2')),
+      'with a map, µs': microsecondsFor(small.replace('amount * 2 > 100', 'order["net"] > 9.99')),
+      'with a product, µs': microsecondsFor(small.replace('amount * 2', 'order["net"] * 1.2')),
       'slowest stop, ms': Math.round(
         Math.max(...endless.map((source) => millisecondsOf(() => fault(source)))),
       ),

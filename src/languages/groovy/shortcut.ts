@@ -1,13 +1,33 @@
-import { ofConstant, ofNegation, ofOperations, ofVariable, type Shortcut } from '../java/shortcuts.ts';
+import { BigDecimal } from '../java/numbers/big-decimal.ts';
+import {
+  ofConstant,
+  ofFraction,
+  ofNegation,
+  ofOperations,
+  ofVariable,
+  type Shortcut,
+} from '../java/shortcuts.ts';
 import type { Program } from '../language.ts';
-import type { Expression, Unit } from './parser/syntax.ts';
+import type { Expression, Step, Unit } from './parser/syntax.ts';
+
+function keyOf(step: Step): unknown {
+  const isRead = step.kind === 'member' && step.access !== '*.' && !step.args;
+  const key = isRead ? step.name : step.kind === 'index' ? step.index : undefined;
+  return key?.kind === 'literal' ? key.value : undefined;
+}
 
 function shortcutOf(expression: Expression): Shortcut | undefined {
   switch (expression.kind) {
     case 'literal':
-      return ofConstant(expression.value);
+      return expression.value instanceof BigDecimal
+        ? ofFraction(expression.value.toString())
+        : ofConstant(expression.value);
     case 'name':
       return ofVariable(expression.name);
+    case 'path':
+      return expression.start.kind === 'name'
+        ? ofVariable(expression.start.name, expression.steps.map(keyOf))
+        : undefined;
     case 'unary':
       return expression.operator === '!' ? ofNegation(shortcutOf(expression.operand)) : undefined;
     case 'operations':

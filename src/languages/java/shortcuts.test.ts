@@ -13,8 +13,12 @@ const given = {
   word: '3',
   yes: true,
   nothing: null,
+  order: { net: 0.1, size: 3, note: null, inner: { word: '', counted: long(3) } },
 };
-const leaf = fc.constantFrom(...Object.keys(given), '0', '3', '3.0', '2147483647', "'3'", 'false', 'missing');
+const CONSTANTS = "0 3 3.0 0.1 0.50 0.10000000000000000001 2147483647 '3' '' false null missing";
+const PATHS =
+  "order.net order['size'] order.size order.note order.note.a order.gone order.inner.word order.inner.counted exact.value";
+const leaf = fc.constantFrom(...Object.keys(given), ...CONSTANTS.split(' '), ...PATHS.split(' '));
 const operator = fc.constantFrom(...'+ - * < <= > >= == != && ||'.split(' '));
 const nested = (operand) =>
   fc.oneof(
@@ -38,6 +42,6 @@ test.each(['juel', 'bare', 'groovy'])(
     const property = fc.property(nested(nested(leaf)), fc.boolean(), (text, keepsTypes) => {
       expect(outcomeOf(text, keepsTypes)).toEqual(outcomeOf(`true ? ${String(text)} : 0`, keepsTypes));
     });
-    fc.assert(property, { seed: 2, numRuns: 3000 });
+    fc.assert(property, { seed: 2, numRuns: 6000 });
   },
 );

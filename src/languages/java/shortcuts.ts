@@ -1,11 +1,11 @@
-// Most conditions only compare small whole numbers, texts and booleans, on which JUEL and Groovy agree.
+// Most conditions only compare numbers, texts, booleans and null, on which JUEL and Groovy agree.
 // These are worked out with none of Java's objects. Anything else gives undefined, and takes the long way.
 import type { CodeContext } from '../language.ts';
-import { isJavaValue } from '../values.ts';
+import { entryOf, isJavaValue, isRecord } from '../values.ts';
 import { isInt } from './numbers/numbers.ts';
 import { isSmallLong } from './stored.ts';
 
-type Simple = number | string | boolean;
+type Simple = number | string | boolean | null;
 export type Shortcut = (context: CodeContext) => Simple | undefined;
 type Operation = (left: Simple, right: Simple) => Simple | undefined;
 
@@ -21,6 +21,10 @@ const onNumbers =
   (test: (left: number, right: number) => boolean): Operation =>
   (left, right) =>
     typeof left === 'number' && typeof right === 'number' ? test(left, right) : undefined;
+const onAlike =
+  (test: (left: Simple, right: Simple) => boolean): Operation =>
+  (left, right) =>
+    typeof left === typeof right || left === null || right === null ? test(left, right) : undefined;
 
 const OPERATIONS = new Map<string, Operation>([
   ['+', onInts((left, right) => left + right)],
@@ -30,23 +34,32 @@ const OPERATIONS = new Map<string, Operation>([
   ['<=', onNumbers((left, right) => left <= right)],
   ['>', onNumbers((left, right) => left > right)],
   ['>=', onNumbers((left, right) => left >= right)],
-  ['==', (left, right) => (typeof left === typeof right ? left === right : undefined)],
-  ['!=', (left, right) => (typeof left === typeof right ? left !== right : undefined)],
+  ['==', onAlike((left, right) => left === right)],
+  ['!=', onAlike((left, right) => left !== right)],
 ]);
 
 export function ofConstant(value: unknown): Shortcut | undefined {
   const isSimple =
     typeof value === 'number' ? isInt(value) : typeof value === 'string' || typeof value === 'boolean';
-  return isSimple ? () => value as Simple : undefined;
+  return isSimple || value === null ? () => value as Simple : undefined;
 }
 
-export function ofVariable(name: string): Shortcut | undefined {
+/** Up to 15 digits compare alike as a double and as a BigDecimal. `2.0` is left out, as it would pass for an Integer. */
+export function ofFraction(digits: string): Shortcut | undefined {
+  const value = Number(digits);
+  return /^[\d.]{1,16}$/.test(digits) && !Number.isInteger(value) ? () => value : undefined;
+}
+
+/** `keys` lead into its maps. One that is no text stands for a step that takes the long way. */
+export function ofVariable(name: string, keys: unknown[] = []): Shortcut | undefined {
   // These may be the run's own objects, or a class.
   if (/^(execution|task|this|[A-Z].*)$/.test(name)) return undefined;
+  if (!keys.every((key) => typeof key === 'string')) return undefined;
   return (context) => {
-    const value = context.get(name, true);
+    let value = context.get(name, true);
+    for (const key of keys) value = isRecord(value) ? entryOf(value, key) : undefined;
     if (typeof value === 'number') return Math.abs(value) <= Number.MAX_SAFE_INTEGER ? value : undefined;
-    if (typeof value !== 'object') return value;
+    if (typeof value !== 'object' || value === null) return value;
     return isJavaValue(value) && isSmallLong(value) ? value.value : undefined;
   };
 }

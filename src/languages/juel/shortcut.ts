@@ -1,16 +1,28 @@
 import { storedNumber } from '../java/numbers/numbers.ts';
-import { ofConstant, ofNegation, ofOperations, ofVariable, type Shortcut } from '../java/shortcuts.ts';
+import {
+  ofConstant,
+  ofFraction,
+  ofNegation,
+  ofOperations,
+  ofVariable,
+  type Shortcut,
+} from '../java/shortcuts.ts';
 import type { Program } from '../language.ts';
-import type { Tree } from './parser.ts';
+import type { Step, Tree } from './parser.ts';
+
+const keyOf = ({ key, args, isKeyword }: Step): unknown =>
+  key.kind === 'literal' && !args && !isKeyword ? key.value : undefined;
 
 function shortcutOf(tree: Tree): Shortcut | undefined {
   switch (tree.kind) {
     case 'embedded':
       return shortcutOf(tree.body);
     case 'literal':
-      return /^\d*$/.test(tree.digits ?? '') ? ofConstant(tree.value) : undefined;
+      return /^\d*$/.test(tree.digits ?? '') ? ofConstant(tree.value) : ofFraction(tree.digits ?? '');
     case 'name':
       return ofVariable(tree.name);
+    case 'path':
+      return tree.start.kind === 'name' ? ofVariable(tree.start.name, tree.steps.map(keyOf)) : undefined;
     case 'unary':
       return tree.operator === '!' ? ofNegation(shortcutOf(tree.operand)) : undefined;
     case 'operations':
