@@ -103,3 +103,39 @@ test('a released run keeps the values that its scripts gave, in every language, 
     later: 'Half 5',
   });
 });
+
+test("a snapshot of version 3 gives the next script each of Java's values as it was stored", async () => {
+  const run = await restored('run-v1-snapshot-v3.json');
+  run.dispatch({ type: 'complete', wait: [...run.state.waits.keys()][0] });
+  run.runToRest();
+  const [{ root }] = run.state.instances.values();
+  expect(root.variables.get('seenInPython')).toBe("[Point(x=1, y=2.0), Decimal('0.190')]");
+  expect(Object.values(root.variables.get('seen'))).toEqual([
+    'BigDecimal 4.50',
+    'BigInteger 12345678901234567890',
+    'Long 5',
+    'Double 2.0',
+    'Float 0.1',
+    'Character a',
+    'HashMap [apple:2, pear:1]',
+    'LinkedHashMap [9:i, 3:c]',
+    'TreeMap [a:2, b:1]',
+    'LinkedHashSet [3, 1]',
+    'String[] [a, b]',
+    'byte[] [104, 105]',
+    'LocalDate 2031-01-31',
+    'LocalDateTime 2031-01-31T08:30',
+    'ZonedDateTime 2031-01-31T08:30+01:00[Europe/Oslo]',
+    'Instant 1970-01-02T00:00:00Z',
+    'Period P14M',
+    'DayOfWeek FRIDAY',
+    'Date Fri Jan 02 00:00:00 UTC 1970',
+    'DateTime 1970-01-02T00:00:00.000Z',
+    'GregorianCalendar Fri Jan 31 00:00:00 UTC 2031',
+    'JacksonJsonNode {"net":1.5}',
+    'DomXmlElement <?xml version="1.0" encoding="UTF-8"?><order id="7"/>\n',
+    'ObjectNode {"a":[1]}',
+    'UUID 00000000-0000-4000-8000-000000000001',
+    'Line 2 pieces',
+  ]);
+});
