@@ -25,8 +25,10 @@ export class Scanner {
 
   get line(): number {
     const { counted, source } = this;
-    while (counted.position < this.position) if (source[counted.position++] === '\n') counted.line += 1;
-    while (counted.position > this.position) if (source[--counted.position] === '\n') counted.line -= 1;
+    const endsLine = (at: number): boolean =>
+      source[at] === '\n' || (source[at] === '\r' && source[at + 1] !== '\n');
+    while (counted.position < this.position) if (endsLine(counted.position++)) counted.line += 1;
+    while (counted.position > this.position) if (endsLine(--counted.position)) counted.line -= 1;
     return counted.line;
   }
 

@@ -27,6 +27,11 @@ test('what a template assigns is its own', () => {
   });
 });
 
+test.each(['\n', '\r\n', '\r'])('keeps the line ends %j, and drops those of lines with only a tag', (end) => {
+  const source = ['<#list 1..2 as n>', '${n}', '</#list>', 'End', ''].join(end);
+  expect(run(source).value).toBe(['1', '2', 'End', ''].join(end));
+});
+
 const endless = (body) => `<#list 1..9999 as a><#list 1..9999 as b>${body}</#list></#list>`;
 
 test.each([

@@ -22,6 +22,9 @@ const isBlank = (text: string): boolean => !/[^\0- ]/.test(text);
 const startOfLastLine = (text: string): number =>
   Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1;
 
+/** A break at the very end starts no line. */
+const lineCountOf = (text: string): number => text.replace(/(\r\n?|\n)$/, '').split(LINE_BREAK).length;
+
 /** 0 if it has no line break. */
 function endOfFirstLine(text: string): number {
   const match = LINE_BREAK.exec(text);
@@ -51,7 +54,7 @@ function* piecesIn(block: Element[], enclosures: Element[], isTop = false): Iter
     const { kind, line } = element;
     const isAmidDefinitions = areDefinitions([block[index - 1], block[index + 1]], isTop);
     const piece = { element, first: line, last: line, isAmidDefinitions, enclosures };
-    if (kind === 'text') yield { ...piece, last: line + element.text.slice(0, -1).split('\n').length - 1 };
+    if (kind === 'text') yield { ...piece, last: line + lineCountOf(element.text) - 1 };
     if (kind === 'interpolation') yield { ...piece, last: element.endLine };
     if (kind === 'trim') yield piece;
     const inner = kind === 'macro' || kind === 'capture' ? [...enclosures, element] : enclosures;
