@@ -37,7 +37,10 @@ export function guessFlows(plan: Plan, node: FlowNode): Flow[] {
 
 /** FEEL takes an unset variable for null and raises nothing, which would send every case the same way. */
 export function lacksAllData(token: Token): boolean {
-  if (!token.node.outgoing.some(({ condition }) => condition?.kind === 'code' && condition.language === 'feel')) return false;
+  if (
+    !token.node.outgoing.some(({ condition }) => condition?.kind === 'code' && condition.language === 'feel')
+  )
+    return false;
   const sources = token.node.outgoing.flatMap(({ condition }) =>
     condition?.kind === 'code' && condition.language === 'feel' ? condition.source : [],
   );
