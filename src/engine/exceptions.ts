@@ -1,5 +1,10 @@
 import { BpmnError, CodeError, type JavaException } from '../languages/errors.ts';
-import { basesOfException, EXCEPTION_BASES } from '../languages/java/exception-classes.ts';
+import {
+  basesOfException,
+  EXCEPTION_BASES,
+  RUNTIME_EXCEPTION,
+  THROWABLE,
+} from '../languages/java/exception-classes.ts';
 import { hasEarlierLanguages } from '../languages/language.ts';
 import type { Value, Variables } from '../languages/values.ts';
 import type { ExceptionRule } from '../model/graph.ts';
@@ -7,9 +12,7 @@ import { sourceOf } from '../model/navigate.ts';
 import { CodeFault } from './evaluate.ts';
 import type { Token } from './state.ts';
 
-const RUNTIME_EXCEPTION = 'java.lang.RuntimeException';
 const EXCEPTION = 'java.lang.Exception';
-const THROWABLE = 'java.lang.Throwable';
 const MAX_CAUSES = 20;
 const CHECKED = /^java\.(lang\.(Exception|Throwable|InterruptedException)$|io\.|sql\.|net\.|text\.)/;
 const LEADING_CLASS = /^(?:[a-z]\w*\.)+[A-Z][\w$]*(?=:|$)/;

@@ -1,13 +1,7 @@
 import { toStorable } from './bounds.ts';
 import { CodeError } from './errors.ts';
 import { HostObject, type HostValue } from './host-object.ts';
-import {
-  CURRENT_EDITION,
-  hasEarlierLanguages,
-  isFirstEdition,
-  type CodeContext,
-  type TaskAccess,
-} from './language.ts';
+import { hasEarlierLanguages, isFirstEdition, type CodeContext, type TaskAccess } from './language.ts';
 import { momentAt, timeOf } from './moments.ts';
 import { entryOf, isJavaValue, isRecord, toText, type JavaValue, type Value } from './values.ts';
 
@@ -61,7 +55,7 @@ function setNamedVariable(context: CodeContext, name: string, value: Value): voi
   if (!/^\w+(\.\w+|\[\d+\])*$/.test(path))
     throw new CodeError('unsupported', `Only names and indexes can be set, not ${name}`);
   const [variable = '', ...keys] = path.match(/\w+/g) ?? [];
-  const keepsTypes = !hasEarlierLanguages(context.rules?.edition ?? CURRENT_EDITION);
+  const keepsTypes = !hasEarlierLanguages(context.rules?.edition);
   context.set(variable, withPart(context.get(variable, keepsTypes), keys, value, name));
 }
 

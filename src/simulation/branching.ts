@@ -2,7 +2,7 @@ import { takesOneFlow } from '../engine/flows.ts';
 import { nextRandom } from '../engine/random.ts';
 import type { Token } from '../engine/state.ts';
 import { visibleVariables } from '../engine/variables.ts';
-import type { Flow, FlowNode } from '../model/graph.ts';
+import type { CodeExpression, Flow, FlowNode } from '../model/graph.ts';
 import { labelOf } from '../model/navigate.ts';
 import { drawIndex } from './distributions.ts';
 import type { Plan, Station } from './plan.ts';
@@ -35,15 +35,15 @@ export function guessFlows(plan: Plan, node: FlowNode): Flow[] {
   return drawFlows(plan.stationAt(node), chances);
 }
 
+const feelConditionOf = ({ condition }: Flow): CodeExpression | undefined =>
+  condition?.kind === 'code' && condition.language === 'feel' ? condition : undefined;
+
 /** FEEL takes an unset variable for null and raises nothing, which would send every case the same way. */
 export function lacksAllData(token: Token): boolean {
-  if (
-    !token.node.outgoing.some(({ condition }) => condition?.kind === 'code' && condition.language === 'feel')
-  )
-    return false;
-  const sources = token.node.outgoing.flatMap(({ condition }) =>
-    condition?.kind === 'code' && condition.language === 'feel' ? condition.source : [],
-  );
+  const { outgoing } = token.node;
+  // Most gateways have none, and need no list made.
+  if (!outgoing.some(feelConditionOf)) return false;
+  const sources = outgoing.flatMap((flow) => feelConditionOf(flow)?.source ?? []);
   const code = sources.join('\n').replace(FEEL_STRINGS, '""');
   const names = code.match(FEEL_NAMES)?.filter((name) => !FEEL_KEYWORDS.test(name)) ?? [];
   const isRead = (variable: string): boolean =>

@@ -90,9 +90,9 @@ export function fail(message: string, exception = 'ProcessEngineException'): nev
 export type Methods = Record<string, (...args: Value[]) => HostValue | void>;
 
 /** Each key is a method's name and how many arguments it takes: `setVariable/3`. */
-export function service(name: string, methods: () => Methods): EngineService {
+export function service(name: string, methods: Methods): EngineService {
   const call = (method: string, args: HostValue[]): HostValue | undefined => {
-    const found = entryOf(methods(), `${method}/${args.length}`);
+    const found = entryOf(methods, `${method}/${args.length}`);
     if (found)
       return (
         found(...args.map((arg) => (arg instanceof HostObject && !arg.content ? null : toStorable(arg)))) ??
@@ -105,7 +105,7 @@ export function service(name: string, methods: () => Methods): EngineService {
     );
   };
   const property = (key: string): HostValue | undefined => {
-    const getter = Object.keys(methods()).find((one) => propertyOfAccessor(one, /^get/) === `${key}/0`);
+    const getter = Object.keys(methods).find((one) => propertyOfAccessor(one, /^get/) === `${key}/0`);
     return getter === undefined ? undefined : call(getter.slice(0, -2), []);
   };
   return new EngineService(name, property, call);
@@ -120,7 +120,7 @@ export function builder(name: string, settings: Methods, ends: Methods): EngineS
       return made;
     },
   ]);
-  const made = service(name, () => ({ ...Object.fromEntries(chained), ...ends }));
+  const made = service(name, { ...Object.fromEntries(chained), ...ends });
   return made;
 }
 

@@ -119,5 +119,5 @@ export const isServiceName = (name: string): boolean => Object.hasOwn(SERVICES, 
 
 export function serviceNamed(name: string, caller: Caller): HostObject | undefined {
   const methodsFor = entryOf(SERVICES, name);
-  return methodsFor && service(name, () => methodsFor(caller));
+  return methodsFor && service(name, methodsFor(caller));
 }

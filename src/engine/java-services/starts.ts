@@ -58,7 +58,7 @@ function byKey(caller: Caller, key: string, start: Start): Value {
   return startAt(caller, process, start);
 }
 
-export function byMessage(caller: Caller, name: string, start: Start): Value {
+function byMessage(caller: Caller, name: string, start: Start): Value {
   const [wait] = startEventsFor(caller, name);
   return wait
     ? startAt(caller, wait.node, start)

@@ -1,7 +1,7 @@
 // How FreeMarker sees Java's values. A text, number, date, list or map has none of its Java methods.
 import { CodeError } from '../errors.ts';
 import { isInstance } from '../java/classes.ts';
-import { itemsOf } from '../java/collections/iteration.ts';
+import { isArrayOrCollection, itemsOf } from '../java/collections/iteration.ts';
 import { JavaMap } from '../java/collections/map.ts';
 import { DATE } from '../java/formats/dates.ts';
 import { isNumber } from '../java/numbers/numbers.ts';
@@ -85,15 +85,12 @@ export function findDate(thing: Thing): MarkedDate | undefined {
   return new MarkedDate(thing, SQL_DATES.find(([name]) => isInstance(thing, name))?.[1]);
 }
 
-const isSequence = (thing: Thing): boolean =>
-  Array.isArray(thing) || isInstance(thing, 'java.util.Collection');
-
 export function findSequence(thing: Thing): Thing[] | undefined {
   if (thing === NOTHING) return [];
   if (thing instanceof Matches) return thing.findParts();
   // Reading one item of a long list is little work.
   if (Array.isArray(thing)) return thing;
-  return isSequence(thing) ? itemsOf(thing) : undefined;
+  return isArrayOrCollection(thing) ? itemsOf(thing) : undefined;
 }
 
 export function findHash(thing: Thing): JavaMap | undefined {
@@ -108,7 +105,7 @@ export function isBean(thing: Thing): thing is JavaObject {
   return (
     !isNumber(thing) &&
     !(thing instanceof JavaMap) &&
-    !isSequence(thing) &&
+    !isArrayOrCollection(thing) &&
     !findDate(thing) &&
     !isInstance(thing, 'java.util.Iterator')
   );
@@ -127,7 +124,7 @@ export function typeOf(thing: Thing): string {
   if (findDate(thing)) return 'a date';
   if (thing instanceof JavaMap) return 'a hash';
   if (thing instanceof Closure) return 'a macro or function';
-  if (isSequence(thing)) return 'a sequence';
+  if (isArrayOrCollection(thing)) return 'a sequence';
   return isBean(thing) ? 'an object' : 'a string';
 }
 

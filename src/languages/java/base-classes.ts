@@ -5,9 +5,9 @@ import { compare, hashOf, identityText, isSame, textOf } from './objects.ts';
 import { raise } from './raise.ts';
 import { methodsOf, staticsOf } from './signatures.ts';
 import { classNameOf, Closure, JavaObject, simpleNameOf, type Thing } from './things.ts';
-import { currentWorld } from './world.ts';
+import { currentWorld, printText } from './world.ts';
 
-export function classOf(thing: NonNullable<Thing>): ClassObject {
+function classOf(thing: NonNullable<Thing>): ClassObject {
   return new ClassObject(
     (thing instanceof JavaObject ? thing.lineage?.()[0] : undefined) ?? classNameOf(thing),
   );
@@ -39,7 +39,6 @@ function binaryNameOf(name: string): string {
   return isPrimitive ? `[${entryOf(TYPE_LETTERS, item) ?? item.charAt(0).toUpperCase()}` : `[L${item};`;
 }
 
-const print = (text: string): void => currentWorld().output.write(text);
 const required = (thing: Thing, message: string | null = null): Thing =>
   thing ?? raise('NullPointerException', message);
 const readBoolean = (text: string | null): boolean => text?.toLowerCase() === 'true';
@@ -126,9 +125,9 @@ export const BASE_CLASSES: ClassDefinition[] = [
   {
     name: 'java.io.PrintStream',
     methods: methodsOf<Stateless>()({
-      'println()': () => print('\n'),
-      'println(Object)': (_stream, thing) => print(`${textOf(thing)}\n`),
-      'print(Object)': (_stream, thing) => print(textOf(thing)),
+      'println()': () => printText('\n'),
+      'println(Object)': (_stream, thing) => printText(`${textOf(thing)}\n`),
+      'print(Object)': (_stream, thing) => printText(textOf(thing)),
       'flush()': () => null,
     }),
   },

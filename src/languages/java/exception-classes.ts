@@ -132,6 +132,7 @@ const CHILDREN: Record<string, string[]> = {
 };
 
 export const THROWABLE = 'java.lang.Throwable';
+export const RUNTIME_EXCEPTION = 'java.lang.RuntimeException';
 
 /** The class that each exception extends. */
 export const EXCEPTION_BASES: ReadonlyMap<string, string> = new Map(

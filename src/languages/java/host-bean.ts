@@ -68,9 +68,9 @@ export class HostBean extends JavaObject {
   }
 }
 
-export function fromHost(value: HostValue): Thing;
-export function fromHost(value: HostValue | undefined): Thing | undefined;
-export function fromHost(value: HostValue | undefined): Thing | undefined {
+function fromHost(value: HostValue): Thing;
+function fromHost(value: HostValue | undefined): Thing | undefined;
+function fromHost(value: HostValue | undefined): Thing | undefined {
   if (value === undefined) return undefined;
   return value instanceof HostObject ? new HostBean(value) : fromStored(value);
 }
@@ -101,13 +101,7 @@ function read(bean: HostBean, name: string, reach: Reach): Thing {
   return stored === undefined ? null : liveVariables().thingAt(placeIn(bean, name, reach), stored);
 }
 
-export function writeVariable(
-  bean: HostBean,
-  name: string,
-  value: Thing,
-  reach: Reach,
-  ...more: Value[]
-): void {
+function writeVariable(bean: HostBean, name: string, value: Thing, reach: Reach, ...more: Value[]): void {
   const wrapper = value instanceof JavaObject ? value : undefined;
   const thing = wrapper?.unwrapped ? wrapper.unwrapped() : value;
   if (!wrapper?.isTransient?.()) return liveVariables().set(placeIn(bean, name, reach, ...more), thing);

@@ -25,7 +25,7 @@ export function mayChange(stored: Value): boolean {
  * Variables never change in place, but Java's objects do. So each read of a variable gives the same object until
  * the variable is set to another, and those that have changed are written back at the end.
  */
-export class LiveVariables {
+class LiveVariables {
   /** Most code reads only numbers and text, and needs none. */
   private byName: Map<string, Held> | undefined;
 

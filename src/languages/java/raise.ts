@@ -23,6 +23,8 @@ export function raise(name: string, message: string | null, { explanation, kind 
   throw error;
 }
 
+export const illegalArgument = (message: string): never => raise('IllegalArgumentException', message);
+
 export function checkIndex(index: number, length: number, exception = 'IndexOutOfBoundsException'): number {
   return index >= 0 && index < length
     ? index

@@ -1,7 +1,7 @@
 import { BpmnError, CodeError } from '../errors.ts';
 import type { Variables } from '../values.ts';
 import { lineageOf, type ClassDefinition } from './classes.ts';
-import { EXCEPTION_BASES, THROWABLE } from './exception-classes.ts';
+import { EXCEPTION_BASES, RUNTIME_EXCEPTION, THROWABLE } from './exception-classes.ts';
 import { textOf } from './objects.ts';
 import { javaMessages } from './raise.ts';
 import { methodsOf, staticsOf } from './signatures.ts';
@@ -9,7 +9,6 @@ import { toStored } from './stored.ts';
 import { JavaObject, simpleNameOf, type Thing } from './things.ts';
 import { currentWorld } from './world.ts';
 
-const RUNTIME_EXCEPTION = 'java.lang.RuntimeException';
 const BPMN_ERRORS = [...EXCEPTION_BASES.keys()].filter((name) => name.endsWith('.BpmnError'));
 const [, CAMUNDAS_BPMN_ERROR = ''] = BPMN_ERRORS;
 

@@ -24,6 +24,8 @@ export function currentWorld(): World {
   return current;
 }
 
+export const printText = (text: string): void => currentWorld().output.write(text);
+
 export function inWorld<Result>(world: World, work: () => Result): Result {
   const outer = current;
   current = world;

@@ -3,9 +3,9 @@ import { BpmnError } from '../errors.ts';
 import { interpreter } from '../testing/try-code.ts';
 import { temporal } from '../values.ts';
 
-const { compile, run, value, fault, stored } = await interpreter('javascript');
+describe.each([2, 3])('JavaScript of edition %i', async (edition) => {
+  const { compile, run, value, fault, stored } = await interpreter('javascript', [], edition);
 
-describe('JavaScript', () => {
   test.each([
     ['a + 1', 3],
     [
@@ -20,9 +20,6 @@ describe('JavaScript', () => {
     ['var t = 0; for each (var x in Java.from(java.util.Arrays.asList(a, 3))) t += x.intValue(); t', 5],
     ['"" + java.time.LocalDate.now().plusDays(1)', '2030-02-01'],
     ['new java.text.SimpleDateFormat("dd.MM.").format(new java.util.Date())', '31.01.'],
-    ['new Date().format("dd.MM.") + java.time.LocalDate.now().format("yyyy")', '31.01.2030'],
-    ['java.time.format.DateTimeFormatter.ofPattern("HH:mm").format(new Date())', '12:00'],
-    ['java.lang.String.format("%d: %.2f", a, 3)', '2: 3.00'],
     ['[{ node: S("[1]") }, JSON.stringify(S("[2]"))]', [{ node: [1] }, '[2]']],
     ['java.time.LocalDate.now().getYear()', 2030],
     ['const a = 5; a', 5],
@@ -62,7 +59,6 @@ describe('JavaScript', () => {
     const given = { a: 1, list: [1], gone: 1 };
     expect(run(source, given).variables).toEqual(given);
     expect(stored(source, given)).toEqual({ a: 1, b: 2, c: [2], list: [1, 2] });
-    expect(stored('var org = 1, load = 2', {})).toEqual({ org: 1, load: 2 });
     expect(stored('var b = a + 1; return b', { a: 1 })).toEqual({ a: 1, b: 2 });
   });
 
@@ -93,8 +89,6 @@ describe('JavaScript', () => {
   test('gives the kind and line of a fault', () => {
     expect(fault('1;\nmissing + 1')).toMatchObject({ kind: 'unknownVariable', line: 2 });
     expect(fault('1;\n\nnull.x;\nreturn 1')).toMatchObject({ kind: 'runtime', line: 3 });
-    expect(fault('1;\n({ a: 1 }).a()')).toMatchObject({ message: '"a" is not a function', line: 2 });
-    expect(fault('var f = 1 + 1;\nf()').message).toBe('"f" is not a function');
     expect(fault('new java.io.File("a")')).toMatchObject({ kind: 'unsupported' });
     expect(() => compile('while (true) {}\nlet = = 1')).toThrow(
       expect.objectContaining({ kind: 'syntax', line: 2 }),
@@ -124,4 +118,28 @@ describe('JavaScript', () => {
     expect(fault(source).kind).toBe('limit');
     expect(value('1 + 1')).toBe(2);
   });
+});
+
+describe('JavaScript of edition 3 alone', async () => {
+  const { value, fault, stored } = await interpreter('javascript');
+
+  test.each([
+    ['new Date().format("dd.MM.") + java.time.LocalDate.now().format("yyyy")', '31.01.2030'],
+    ['java.time.format.DateTimeFormatter.ofPattern("HH:mm").format(new Date())', '12:00'],
+    ['java.lang.String.format("%d: %.2f", a, 3)', '2: 3.00'],
+  ])('%s', (source, expected) => expect(value(source, { a: 2 })).toEqual(expected));
+
+  test("stores a variable that is named like one of Java's globals", () => {
+    expect(stored('var org = 1, load = 2', {})).toEqual({ org: 1, load: 2 });
+  });
+
+  test('names what is not a function', () => {
+    expect(fault('1;\n({ a: 1 }).a()')).toMatchObject({ message: '"a" is not a function', line: 2 });
+    expect(fault('var f = 1 + 1;\nf()').message).toBe('"f" is not a function');
+  });
+});
+
+test('text has no method length() in edition 2', async () => {
+  const { fault } = await interpreter('javascript', [], 2);
+  expect(fault('1;\n"a".trim().length()').message).toBe('"length" is not a function');
 });

@@ -1,7 +1,7 @@
 import { fromWallTime } from '../../time/dates.ts';
 import { addDuration, DAY, parseDuration } from '../../time/durations.ts';
 import { isInstance } from '../java/classes.ts';
-import { itemsOf } from '../java/collections/iteration.ts';
+import { isArrayOrCollection, itemsOf } from '../java/collections/iteration.ts';
 import { findName } from '../java/host-bean.ts';
 import { findDouble, isNumber, toDouble } from '../java/numbers/numbers.ts';
 import { describe, isSame, textOf } from '../java/objects.ts';
@@ -47,15 +47,13 @@ function isEqual(left: Thing, right: Thing): boolean {
   return isNumber(left) && isNumber(right) ? toDouble(left) === toDouble(right) : isSame(left, right);
 }
 
-const isList = (thing: Thing): boolean => Array.isArray(thing) || isInstance(thing, 'Collection');
-
 /** A JSON node counts as the data in it. */
 const dataOf = (thing: Thing): Thing =>
   isInstance(thing, 'JsonNode') ? fromStored(withoutJavaTypes(toStored(thing))) : thing;
 
 function holds(whole: Thing, part: Thing): boolean {
   if (typeof whole === 'string') return counted(whole).includes(textOf(part));
-  return isList(whole) && itemsOf(whole).some((item) => isEqual(item, part));
+  return isArrayOrCollection(whole) && itemsOf(whole).some((item) => isEqual(item, part));
 }
 
 const comparing =
@@ -94,7 +92,7 @@ const OF_VARIABLES: Functions = {
 function itemsIn(given: Thing): string[] {
   const thing = dataOf(given);
   if (typeof thing !== 'string')
-    return (isList(thing) ? itemsOf(thing) : [thing]).map((item) =>
+    return (isArrayOrCollection(thing) ? itemsOf(thing) : [thing]).map((item) =>
       isNumber(item) ? String(toDouble(item)) : textOf(item),
     );
   const written = counted(thing).match(/"[^"]*"|[^,\s][^,]*/g) ?? [];

@@ -99,7 +99,7 @@ export function camundaOrder(left: FeelValue, right: FeelValue): number | null {
 export const isEqual = (left: FeelValue, right: FeelValue): boolean => camundaEquals(left, right) === true;
 
 /** Null for values of different types, but false where those are inside lists or contexts. */
-export function camundaEquals(left: FeelValue, right: FeelValue): Truth {
+function camundaEquals(left: FeelValue, right: FeelValue): Truth {
   spend(STEP_FUEL);
   if (left === null || right === null) return left === right;
   if (typeof left === 'boolean') return typeof right === 'boolean' ? left === right : null;

@@ -9,7 +9,7 @@ import { intValue } from './operators.ts';
 import { parseCamundaDateTime, parseCamundaDuration, parseCamundaTime } from './temporal-text.ts';
 
 /** Java moves a time that the clocks skip past the gap. */
-export function onTheClocks<Given extends FeelValue>(value: Given): Given | FeelDateTime | null {
+function onTheClocks<Given extends FeelValue>(value: Given): Given | FeelDateTime | null {
   const isZoned = value instanceof FeelDateTime && typeof value.time.zone === 'string';
   return isZoned ? dateTimeAt(instantOf(value), value.time.zone) : value;
 }

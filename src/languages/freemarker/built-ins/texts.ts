@@ -3,7 +3,15 @@ import { findDecimal } from '../../java/numbers/big-decimal.ts';
 import { methodsOf } from '../../java/signatures.ts';
 import { replaceMatches } from '../../java/text/matcher.ts';
 import { FLAGS, Regex } from '../../java/text/regex.ts';
-import { replaceText, sought, substring, trim, upperSign } from '../../java/text/strings.ts';
+import {
+  replaceText,
+  sought,
+  substring,
+  textAfter,
+  textBefore,
+  trim,
+  upperSign,
+} from '../../java/text/strings.ts';
 import { refuse, type Thing } from '../../java/things.ts';
 import { counted, reserveText } from '../../sizes.ts';
 import { parseDate } from '../dates.ts';
@@ -70,9 +78,6 @@ const padRight = ({ value }: Text, width: number, filling = ' '): string =>
 const indexOf = ({ value }: Text, part: string, from?: number): number =>
   value.indexOf(sought(value, part), from);
 const lastIndexOf = ({ value }: Text, part: string): number => value.lastIndexOf(sought(value, part));
-const before = (text: string, index: number): string => (index < 0 ? text : text.slice(0, index));
-const after = (text: string, index: number, part: string): string =>
-  index < 0 ? '' : text.slice(index + part.length);
 
 const capitalized = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase();
 
@@ -97,10 +102,10 @@ export const TEXTS: Group = {
     'last_index_of(String)': lastIndexOf,
     'substring(int)': ({ value }, start) => substring(value, start),
     'substring(int, int)': ({ value }, start, end) => substring(value, start, end),
-    'keep_before(String)': (text, part) => before(text.value, indexOf(text, part)),
-    'keep_before_last(String)': (text, part) => before(text.value, lastIndexOf(text, part)),
-    'keep_after(String)': (text, part) => after(text.value, indexOf(text, part), part),
-    'keep_after_last(String)': (text, part) => after(text.value, lastIndexOf(text, part), part),
+    'keep_before(String)': (text, part) => textBefore(text.value, indexOf(text, part)),
+    'keep_before_last(String)': (text, part) => textBefore(text.value, lastIndexOf(text, part)),
+    'keep_after(String)': (text, part) => textAfter(text.value, indexOf(text, part), part),
+    'keep_after_last(String)': (text, part) => textAfter(text.value, lastIndexOf(text, part), part),
     'remove_beginning(String)': ({ value }, part) =>
       value.startsWith(part) ? value.slice(part.length) : value,
     'remove_ending(String)': ({ value }, part) =>

@@ -1,7 +1,8 @@
 // The methods of collections, arrays and maps that change nothing, or that sort in place.
-import { isInstance, type ClassDefinition } from '../../java/classes.ts';
+import type { ClassDefinition } from '../../java/classes.ts';
 import { add, addAll, replaceItems } from '../../java/collections/changes.ts';
 import { filled } from '../../java/collections/collection-classes.ts';
+import { isArrayOrCollection } from '../../java/collections/iteration.ts';
 import { JavaMap, MapEntry } from '../../java/collections/map.ts';
 import { HASH_SET, setOf } from '../../java/collections/views.ts';
 import { callMethod } from '../../java/members.ts';
@@ -15,8 +16,6 @@ import { groovyText } from '../values/text.ts';
 import { collected, itemsIn, like, tester, visitor } from './loops.ts';
 import { distinct, extremeBy, sortedBy } from './ordering.ts';
 
-const isCollection = (thing: Thing): boolean => Array.isArray(thing) || isInstance(thing, 'Collection');
-
 /** A part of an array is an array. */
 function part(target: Thing, items: Thing[]): Thing {
   return Array.isArray(target) && isJavaArray(target)
@@ -25,7 +24,7 @@ function part(target: Thing, items: Thing[]): Thing {
 }
 
 function flattened(thing: Thing, into: Thing[] = []): Thing[] {
-  if (!isCollection(thing)) add(into, thing);
+  if (!isArrayOrCollection(thing)) add(into, thing);
   else for (const item of itemsIn(thing)) descend(() => flattened(item, into));
   return into;
 }

@@ -9,7 +9,7 @@ import { describe, isSame } from '../../java/objects.ts';
 import { methodsOf, staticsOf } from '../../java/signatures.ts';
 import { STRING } from '../../java/text/strings.ts';
 import { NativeClosure, refuse, type Closure, type Thing } from '../../java/things.ts';
-import { currentWorld } from '../../java/world.ts';
+import { currentWorld, printText } from '../../java/world.ts';
 import { GroovyClosure } from '../runtime/calls.ts';
 import { Instance, noSuchProperty } from '../runtime/instance.ts';
 import type { Binding } from '../runtime/script.ts';
@@ -18,7 +18,6 @@ import { cast, CAST_HERE, isOfType } from '../values/casts.ts';
 import { isTrue, walk } from '../values/comparison.ts';
 import { groovyText, GString } from '../values/text.ts';
 
-const print = (text: string): void => currentWorld().output.write(text);
 const formatted = (template: string, args: Thing[]): string =>
   groovyText(callStatic(STRING, 'format', [template, ...args]));
 /** A list stands for the arguments. */
@@ -26,10 +25,10 @@ const sprintf = (template: string, ...args: Thing[]): string =>
   formatted(template, args.length === 1 && Array.isArray(args[0]) ? args[0] : args);
 
 const PRINTING = {
-  'println()': () => print('\n'),
-  'println(Object)': (thing: Thing) => print(`${groovyText(thing)}\n`),
-  'print(Object)': (thing: Thing) => print(groovyText(thing)),
-  'printf(String, ...)': (template: string, ...args: Thing[]) => print(sprintf(template, ...args)),
+  'println()': () => printText('\n'),
+  'println(Object)': (thing: Thing) => printText(`${groovyText(thing)}\n`),
+  'print(Object)': (thing: Thing) => printText(groovyText(thing)),
+  'printf(String, ...)': (template: string, ...args: Thing[]) => printText(sprintf(template, ...args)),
 };
 
 const inside = (target: Thing, closure: Closure): Thing => {

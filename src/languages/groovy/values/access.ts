@@ -1,6 +1,6 @@
 // Properties, indexes and operators. Most of them are methods by another spelling.
 import { isInstance } from '../../java/classes.ts';
-import { itemsOf } from '../../java/collections/iteration.ts';
+import { isArrayOrCollection, itemsOf } from '../../java/collections/iteration.ts';
 import { JavaMap, TREE_MAP } from '../../java/collections/map.ts';
 import {
   callMethod,
@@ -80,7 +80,7 @@ export function property(target: Thing, name: string): Thing {
     return raise('NullPointerException', message, { explanation: `Cannot read "${name}" of null` });
   }
   if (target instanceof JavaMap) return target.get(name);
-  if (!Array.isArray(target) && !isInstance(target, 'Collection')) return propertyOf(target, name);
+  if (!isArrayOrCollection(target)) return propertyOf(target, name);
   if (isInstance(target, 'groovy.util.NodeList')) return callMethod(target, 'getAt', [name]);
   const own = target instanceof JavaObject ? findProperty(target, name) : undefined;
   return own === undefined ? propertyOfEach(target, name) : own;

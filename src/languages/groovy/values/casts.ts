@@ -65,7 +65,7 @@ const TO_NUMBER: Record<string, (number: JavaNumber) => JavaNumber> = {
 export const CAST_HERE = ['java.lang.CharSequence', 'java.lang.Number', 'java.util.Collection'];
 
 export const isPrimitive = ({ name }: ClassObject): boolean => Object.hasOwn(BOXES, name);
-export const boxedName = ({ name }: ClassObject): string => entryOf(BOXES, name) ?? name;
+const boxedName = ({ name }: ClassObject): string => entryOf(BOXES, name) ?? name;
 
 /** What a variable of the type holds before anything is assigned to it. */
 export function blankOf(type: ClassObject | undefined): Thing {
@@ -74,7 +74,7 @@ export function blankOf(type: ClassObject | undefined): Thing {
 }
 
 /** Whether its class on the server is not known here, so that it may be of any. */
-export function mayBeAnything(thing: Thing): boolean {
+function mayBeAnything(thing: Thing): boolean {
   return thing instanceof HostBean || (thing instanceof JavaMap && isFromPlainJson(thing));
 }
 

@@ -30,7 +30,7 @@ import { HASH_SET, LINKED_SET, setIn, setOf, TREE_SET, VIEW_CLASSES, type MapVie
 const LIST = 'java.util.List';
 const SET = 'java.util.Set';
 const COLLECTION = 'java.util.Collection';
-const LINKED_LIST = 'java.util.LinkedList';
+export const LINKED_LIST = 'java.util.LinkedList';
 
 export const filled = (list: Thing[], message: string | null = null): Thing[] =>
   list.length > 0 ? list : raise('NoSuchElementException', message, { explanation: 'The list is empty' });

@@ -1,8 +1,12 @@
+import { MAX_ITEMS, tooLarge } from '../../bounds.ts';
 import { spend } from '../../budget.ts';
 import { counted, FUEL_PER_ITEM } from '../../sizes.ts';
-import { MAX_ITEMS, tooLarge } from '../../bounds.ts';
+import { isInstance } from '../classes.ts';
 import { raise } from '../raise.ts';
 import { JavaObject, kindOf, refuse, type Thing } from '../things.ts';
+
+export const isArrayOrCollection = (thing: Thing): boolean =>
+  Array.isArray(thing) || isInstance(thing, 'java.util.Collection');
 
 export function changedMeanwhile(): never {
   return raise('ConcurrentModificationException', null, {

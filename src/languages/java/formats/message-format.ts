@@ -3,7 +3,7 @@ import { counted } from '../../sizes.ts';
 import { isInstance, type ClassDefinition } from '../classes.ts';
 import { isNumber, toDouble } from '../numbers/numbers.ts';
 import { descend, joined, textOf } from '../objects.ts';
-import { raise } from '../raise.ts';
+import { illegalArgument } from '../raise.ts';
 import { methodsOf, staticsOf } from '../signatures.ts';
 import { JavaObject, refuse, type Thing } from '../things.ts';
 import { DATE, DATE_STYLES, dateFormat, formatWith, styledFormat } from './dates.ts';
@@ -18,8 +18,6 @@ interface Slot {
   /** `args` are for a choice, whose texts may have slots of their own. */
   fill(argument: NonNullable<Thing>, args: Thing[]): string;
 }
-
-const illegal = (message: string): never => raise('IllegalArgumentException', message);
 
 function formatFor(part: 'Date' | 'Time', style: string, locale: Locale): Thing {
   const name = style.trim().toLowerCase() || 'medium';
@@ -41,7 +39,7 @@ function choiceOf(style: string, locale: Locale): Slot['fill'] {
   for (const [index, { limit, isAbove }] of choices.entries()) {
     const previous = choices[index - 1];
     if (previous && (limit < previous.limit || (limit === previous.limit && (previous.isAbove || !isAbove))))
-      illegal(`Choice Pattern incorrect: ${style}`);
+      illegalArgument(`Choice Pattern incorrect: ${style}`);
   }
   return (argument, args) => {
     const value = toDouble(asNumber(argument));
@@ -59,7 +57,7 @@ function fillerOf(type: string, style: string, locale: Locale): Slot['fill'] {
   if (kind === 'choice') return choiceOf(style, locale);
   if (kind === 'date' || kind === 'time')
     return (argument) => formatWith(formatFor(kind === 'date' ? 'Date' : 'Time', style, locale), argument);
-  if (kind !== 'number') illegal(`unknown format type: ${type}`);
+  if (kind !== 'number') illegalArgument(`unknown format type: ${type}`);
   const name = style.trim().toLowerCase();
   const isStyle = name !== 'number' && NUMBER_STYLES.some((one) => one === name);
   const format = formatNamed(name === '' ? 'number' : isStyle ? name : style, locale);
@@ -68,8 +66,8 @@ function fillerOf(type: string, style: string, locale: Locale): Slot['fill'] {
 
 function slotOf(inside: string, locale: Locale): Slot {
   const [index = '', type = '', ...style] = inside.split(',');
-  if (!/^[+-]?\d{1,4}$/.test(index)) illegal(`can't parse argument number: ${index}`);
-  if (Number(index) < 0) illegal(`negative argument number: ${index}`);
+  if (!/^[+-]?\d{1,4}$/.test(index)) illegalArgument(`can't parse argument number: ${index}`);
+  if (Number(index) < 0) illegalArgument(`negative argument number: ${index}`);
   return { index: Number(index), fill: fillerOf(type, style.join(','), locale) };
 }
 
@@ -85,7 +83,7 @@ function endOfSlot(pattern: string, start: number): number {
   }
   return depth > 1
     ? refuse('a MessageFormat with braces left open')
-    : illegal('Unmatched braces in the pattern.');
+    : illegalArgument('Unmatched braces in the pattern.');
 }
 
 class MessageFormat extends JavaObject {

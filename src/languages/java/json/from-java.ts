@@ -1,6 +1,6 @@
 import { spend } from '../../budget.ts';
 import { isInstance } from '../classes.ts';
-import { itemsOf } from '../collections/iteration.ts';
+import { isArrayOrCollection, itemsOf } from '../collections/iteration.ts';
 import { JavaMap } from '../collections/map.ts';
 import { ENUM } from '../enums.ts';
 import { callMethod } from '../members.ts';
@@ -45,7 +45,7 @@ export function dataFromJava(thing: Thing, conversion: Conversion): Thing {
   if (special !== undefined) return special;
   if (typeof thing !== 'object' || isNumber(thing)) return thing;
   if (thing instanceof JavaMap) return convertMap(thing, conversion, convert);
-  if (Array.isArray(thing) || isInstance(thing, 'Collection')) return itemsOf(thing).map(convert);
+  if (isArrayOrCollection(thing)) return itemsOf(thing).map(convert);
   if (thing instanceof Character || classNameOf(thing) === 'java.util.UUID') return textOf(thing);
   if (isInstance(thing, ENUM)) return callMethod(thing, 'name', []);
   return findText(thing) ?? refuse(`the JSON that ${conversion.library} makes of a ${kindOf(thing)}`);

@@ -1,8 +1,8 @@
 // org.json's JSONObject and JSONArray, as they have been since 2020.
 import { isInstance, type ClassDefinition } from '../classes.ts';
 import { add } from '../collections/changes.ts';
+import { isArrayOrCollection, itemsOf, iterate } from '../collections/iteration.ts';
 import { CollectionIterator } from '../collections/iterator.ts';
-import { itemsOf, iterate } from '../collections/iteration.ts';
 import { HASH_MAP, JavaMap } from '../collections/map.ts';
 import { MapView } from '../collections/views.ts';
 import { BigDecimal, findDecimal } from '../numbers/big-decimal.ts';
@@ -88,7 +88,7 @@ function dataOf(thing: Thing): Thing {
     typeof part === 'object' && findText(part) !== undefined
       ? refuse('the JSON that org.json makes of a "…${…}" text in a map or a list. Add .toString()')
       : descend(() => dataOf(part));
-  if (Array.isArray(thing) || isInstance(thing, 'Collection')) return itemsOf(thing).map(inner);
+  if (isArrayOrCollection(thing)) return itemsOf(thing).map(inner);
   // A GString stays one, so `getString` fails on it.
   if (findText(thing) !== undefined) return thing;
   if (!(thing instanceof JavaMap)) return refuse(`the JSON that org.json makes of a ${kindOf(thing)}`);

@@ -2,7 +2,7 @@ import { counted } from '../../sizes.ts';
 import { isJavaValue, type Value } from '../../values.ts';
 import type { ClassDefinition } from '../classes.ts';
 import { add, addAll, removeFirst } from '../collections/changes.ts';
-import { filled, insertAll } from '../collections/collection-classes.ts';
+import { filled, insertAll, LINKED_LIST } from '../collections/collection-classes.ts';
 import { iterate } from '../collections/iteration.ts';
 import { findMethod } from '../members.ts';
 import { isSame, textOf } from '../objects.ts';
@@ -13,7 +13,6 @@ import { asListOf, JavaObject, refuse, type Thing } from '../things.ts';
 
 const STACK = 'java.util.Stack';
 const ARRAY_DEQUE = 'java.util.ArrayDeque';
-const LINKED_LIST = 'java.util.LinkedList';
 const QUEUE = 'java.util.Queue';
 const DEQUE = 'java.util.Deque';
 

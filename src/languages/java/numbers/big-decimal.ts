@@ -7,7 +7,7 @@ import { raise } from '../raise.ts';
 import { JavaObject, refuse, type Thing } from '../things.ts';
 import { Decimal, quotient, rounded, type Rounding } from './rounding.ts';
 
-export const MAX_DIGITS = 2000;
+const MAX_DIGITS = 2000;
 const NUMERAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d{1,9}))?$/i;
 
 export function checkDigits(count: number): void {

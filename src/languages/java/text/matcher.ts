@@ -77,7 +77,7 @@ export function replaceMatches(regex: Regex, text: string, replacement: string, 
   return regex.replace(text, (match) => regex.expand(replacement, match), limit);
 }
 
-export const quoteReplacement = (text: string): string => counted(text).replace(/[\\$]/g, '\\$&');
+const quoteReplacement = (text: string): string => counted(text).replace(/[\\$]/g, '\\$&');
 
 export const REGEX_CLASSES: ClassDefinition[] = [
   {

@@ -182,3 +182,8 @@ export const STRING_CLASSES: ClassDefinition[] = [
         : damaged(stored),
   },
 ];
+
+/** `index` is where a part was found, or negative if it was not. */
+export const textBefore = (text: string, index: number): string => (index < 0 ? text : text.slice(0, index));
+export const textAfter = (text: string, index: number, part: string): string =>
+  index < 0 ? '' : text.slice(index + part.length);

@@ -5,7 +5,7 @@ import { joined } from '../objects.ts';
 
 export const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace';
 export const XMLNS_NAMESPACE = 'http://www.w3.org/2000/xmlns/';
-export const MAX_ELEMENT_DEPTH = 500;
+const MAX_ELEMENT_DEPTH = 500;
 export const FUEL_PER_NODE = 10;
 
 /** The prefix and the namespace are empty where there is none. */

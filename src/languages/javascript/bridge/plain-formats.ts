@@ -2,9 +2,8 @@ import { isInstance } from '../../java/classes.ts';
 import { callMethod, callStatic } from '../../java/members.ts';
 import { Double } from '../../java/numbers/numbers.ts';
 import type { Thing } from '../../java/things.ts';
+import { FORMATTER } from '../../java/time/format/formatter.ts';
 import { JavaType } from './parcels.ts';
-
-const FORMATTER = 'java.time.format.DateTimeFormatter';
 
 function zoned(date: Thing): Thing {
   if (!isInstance(date, 'java.util.Date')) return date;

@@ -11,7 +11,7 @@ import { readAsJackson } from '../jackson/text.ts';
 import { describeFlaw, type Flaw } from '../reader.ts';
 import { given, SpinNode } from './node.ts';
 
-const SPIN = 'org.camunda.spin.Spin';
+export const SPIN = 'org.camunda.spin.Spin';
 const JSON_FORMAT = 'org.camunda.spin.impl.json.jackson.format.JacksonJsonDataFormat';
 /** Spin tells the format by so many characters. */
 const SNIFFED = 256;

@@ -20,7 +20,7 @@ import { DEFAULT_FEATURES } from '../jackson/serialization.ts';
 import { jacksonText } from '../jackson/text.ts';
 
 export const SPIN_NODE = 'org.camunda.spin.impl.json.jackson.JacksonJsonNode';
-const SPIN_LIST = 'org.camunda.spin.impl.SpinListImpl';
+export const SPIN_LIST = 'org.camunda.spin.impl.SpinListImpl';
 
 export class SpinNode extends JsonView {
   readonly className = SPIN_NODE;

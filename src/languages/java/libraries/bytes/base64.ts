@@ -1,7 +1,7 @@
 // Base64 as Java, Groovy and commons-codec have it. They differ in their lines, and in what they forgive.
 import { reserveItems } from '../../../sizes.ts';
 import type { ClassDefinition } from '../../classes.ts';
-import { raise } from '../../raise.ts';
+import { illegalArgument, raise } from '../../raise.ts';
 import { methodsOf, staticsOf } from '../../signatures.ts';
 import { STRING } from '../../text/strings.ts';
 import { JavaObject, refuse, type Thing } from '../../things.ts';
@@ -37,26 +37,25 @@ export function fromBase64(text: string): Uint8Array {
   return LATIN_1.encode(atob(digits.length % 4 === 1 ? digits.slice(0, -1) : digits));
 }
 
-const illegal = (message: string): never => raise('IllegalArgumentException', message);
-
 function decodeStrictly(given: string, { isForUrls, lineEnd }: Style): Thing[] {
   reserveItems(given.length);
   const isMime = lineEnd !== undefined;
-  if (given.length === 1 && !isMime) illegal('Input byte[] should at least have 2 bytes for base64 bytes');
+  if (given.length === 1 && !isMime)
+    illegalArgument('Input byte[] should at least have 2 bytes for base64 bytes');
   const text = isMime ? given.replace(/[^A-Za-z\d+/=]/g, '') : given;
   const end = text.search(isForUrls ? /[^\w-]|$/ : /[^A-Za-z\d+/]|$/);
   const rest = text.slice(end);
   const padding = ['', undefined, '==', '='][end % 4];
   if (rest && !rest.startsWith('=')) {
     const [byte = 0] = new Int8Array(LATIN_1.encode(rest.charAt(0)));
-    illegal(`Illegal base64 character ${byte.toString(16)}`);
+    illegalArgument(`Illegal base64 character ${byte.toString(16)}`);
   }
-  if (padding === undefined) return illegal('Last unit does not have enough valid bits');
+  if (padding === undefined) return illegalArgument('Last unit does not have enough valid bits');
   if (rest && (!padding || !rest.startsWith(padding)))
-    illegal('Input byte array has wrong 4-byte ending unit');
+    illegalArgument('Input byte array has wrong 4-byte ending unit');
   if (rest.length > padding.length) {
     if (isMime) refuse('a way to read MIME Base64 that goes on after its padding');
-    illegal(`Input byte array has incorrect ending byte at ${end + padding.length}`);
+    illegalArgument(`Input byte array has incorrect ending byte at ${end + padding.length}`);
   }
   return byteArray(fromBase64(text));
 }

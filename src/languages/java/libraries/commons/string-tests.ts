@@ -9,7 +9,7 @@ import { refuse, type Thing } from '../../things.ts';
 export type Text = string | null;
 
 export const hasNoText = (text: Text): boolean => text === null || isBlank(counted(text));
-export const hasNoLength = (text: Text): boolean => !text;
+const hasNoLength = (text: Text): boolean => !text;
 
 /** The arguments of a method that takes any number of texts. */
 export function textsIn(things: Thing[]): Text[] {

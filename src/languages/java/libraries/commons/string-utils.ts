@@ -5,7 +5,16 @@ import { joined, textOf } from '../../objects.ts';
 import { raise } from '../../raise.ts';
 import { staticsOf } from '../../signatures.ts';
 import { isWhitespace } from '../../text/character.ts';
-import { lowerSign, repeat, replaceText, sought, trim, upperSign } from '../../text/strings.ts';
+import {
+  lowerSign,
+  repeat,
+  replaceText,
+  sought,
+  textAfter,
+  textBefore,
+  trim,
+  upperSign,
+} from '../../text/strings.ts';
 import { refuse, stringArray, type Thing } from '../../things.ts';
 import { tokensOf } from '../joiners.ts';
 import {
@@ -52,14 +61,11 @@ function padding(side: 'padStart' | 'padEnd') {
 
 const first = (text: string, part: string): number => counted(text).indexOf(sought(text, part));
 const last = (text: string, part: string): number => counted(text).lastIndexOf(sought(text, part));
-const before = (text: string, index: number): string => (index < 0 ? text : text.slice(0, index));
-const after = (text: string, index: number, part: string): string =>
-  index < 0 ? '' : text.slice(index + part.length);
 
 function between(text: Text, open: Text, close = open): Text {
   if (text === null || open === null || close === null || first(text, open) < 0) return null;
-  const rest = after(text, first(text, open), open);
-  return first(rest, close) < 0 ? null : before(rest, first(rest, close));
+  const rest = textAfter(text, first(text, open), open);
+  return first(rest, close) < 0 ? null : textBefore(rest, first(rest, close));
 }
 
 function split(text: Text, separators: Text = null): Thing {
@@ -120,13 +126,13 @@ const CHANGES = staticsOf({
   'substring(String?, int)': (text, start) => text?.slice(start),
   'substring(String?, int, int)': (text, start, end) => text?.slice(start, end),
   'substringBefore(String?, String?)': (text, part) =>
-    text && part !== null ? before(text, first(text, part)) : text,
+    text && part !== null ? textBefore(text, first(text, part)) : text,
   'substringBeforeLast(String?, String?)': (text, part) =>
-    text && part ? before(text, last(text, part)) : text,
+    text && part ? textBefore(text, last(text, part)) : text,
   'substringAfter(String?, String?)': (text, part) =>
-    text && (part === null ? '' : after(text, first(text, part), part)),
+    text && (part === null ? '' : textAfter(text, first(text, part), part)),
   'substringAfterLast(String?, String?)': (text, part) =>
-    text && (part ? after(text, last(text, part), part) : ''),
+    text && (part ? textAfter(text, last(text, part), part) : ''),
   'substringBetween(String?, String?)': between,
   'substringBetween(String?, String?, String?)': between,
   'abbreviate(String?, int)': abbreviate,

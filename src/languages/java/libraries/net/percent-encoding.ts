@@ -28,7 +28,7 @@ export function percentDecoded(text: string, charset: Charset = UTF_8): string {
   });
 }
 
-export const BROKEN_ESCAPE = /%(?![\da-f]{2})/i;
+const BROKEN_ESCAPE = /%(?![\da-f]{2})/i;
 
 const encodeForm = (text: string, charset: string | Charset = UTF_8): string =>
   percentEncoded(text, /[^\w.* -]+/g, charsetOf(charset)).replaceAll(' ', '+');

@@ -19,7 +19,7 @@ import {
 const FILE_VALUE = valueClassOf('file');
 const FILE_BUILDER = `${VARIABLE_PACKAGE}.value.builder.FileValueBuilder`;
 
-export class FileValue extends TypedValue {
+class FileValue extends TypedValue {
   mimeType: string | null = null;
   encoding: string | null = null;
   bytes: Uint8Array | null = null;

@@ -11,7 +11,7 @@ export const VALUE_BUILDER = `${VARIABLE_PACKAGE}.value.builder.TypedValueBuilde
 const VALUE_TYPE = `${VARIABLE_PACKAGE}.type.ValueType`;
 
 /** By the name of each primitive type, the class of its values. */
-export const PRIMITIVE_TYPES: Record<string, string> = {
+const PRIMITIVE_TYPES: Record<string, string> = {
   string: 'java.lang.String',
   boolean: 'java.lang.Boolean',
   integer: 'java.lang.Integer',

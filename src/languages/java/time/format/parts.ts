@@ -1,7 +1,7 @@
 // What a DateTimeFormatter is made of, and how a pattern spells that.
-import { counted } from '../../../sizes.ts';
 import { spend } from '../../../budget.ts';
-import { raise } from '../../raise.ts';
+import { counted } from '../../../sizes.ts';
+import { illegalArgument } from '../../raise.ts';
 import { refuse } from '../../things.ts';
 import { FIELDS, ISO_FIELDS, weekFieldsOf, type Field } from '../fields.ts';
 import { weekRuleIn, type NameKind, type NameStyle } from '../locales.ts';
@@ -87,8 +87,6 @@ export function tokensOf(pattern: string, unterminated: () => void): Token[] {
   return tokens;
 }
 
-const illegal = (message: string): never => raise('IllegalArgumentException', message);
-
 const TWO_DIGITS: Record<string, Field> = {
   d: FIELDS.DAY_OF_MONTH,
   H: FIELDS.HOUR_OF_DAY,
@@ -119,7 +117,7 @@ function offsetPart(count: number, zero?: string): Part {
 function partFor({ letter, text }: Token, locale: string): Part {
   const count = text.length;
   const atMost = (most: number): void => {
-    if (count > most) illegal(`Too many pattern letters: ${letter}`);
+    if (count > most) illegalArgument(`Too many pattern letters: ${letter}`);
   };
   const number = (field: Field): Part => (count === 1 ? digits(field, 1, 19, 'minus') : digits(field, count));
   const lacking = (): never => refuse(`"${text}" in the pattern of a DateTimeFormatter`);
@@ -171,18 +169,18 @@ function partFor({ letter, text }: Token, locale: string): Part {
       atMost(5);
       return count === 4 ? lacking() : count === 5 ? offsetPart(5, 'Z') : offsetPart(2);
     case 'V':
-      return count === 2 ? { type: 'zoneId' } : illegal('Pattern letter count must be 2: V');
+      return count === 2 ? { type: 'zoneId' } : illegalArgument('Pattern letter count must be 2: V');
     case 'z':
       return count < 4 ? { type: 'zoneName' } : lacking();
     default:
-      return 'GcFANOpgvB'.includes(letter) ? lacking() : illegal(`Unknown pattern letter: ${letter}`);
+      return 'GcFANOpgvB'.includes(letter) ? lacking() : illegalArgument(`Unknown pattern letter: ${letter}`);
   }
 }
 
 export function partsOf(pattern: string, locale: string): Part[] {
   const whole: Part[] = [];
   const open = [whole];
-  const unterminated = () => illegal(`Pattern ends with an incomplete string literal: ${pattern}`);
+  const unterminated = () => illegalArgument(`Pattern ends with an incomplete string literal: ${pattern}`);
   for (const token of tokensOf(pattern, unterminated)) {
     const parts = open.at(-1) ?? whole;
     const sign = token.isQuoted ? '' : token.text;
@@ -192,8 +190,8 @@ export function partsOf(pattern: string, locale: string): Part[] {
       parts.push({ type: 'optional', parts: inner });
       if (open.push(inner) > MAX_NESTING) refuse('optional parts of a date pattern that nest so deeply');
     } else if (sign === ']') {
-      if (open.pop() === whole) illegal('Pattern invalid as it contains ] without previous [');
-    } else if (/^[{}#]$/.test(sign)) illegal(`Pattern includes reserved character: '${sign}'`);
+      if (open.pop() === whole) illegalArgument('Pattern invalid as it contains ] without previous [');
+    } else if (/^[{}#]$/.test(sign)) illegalArgument(`Pattern includes reserved character: '${sign}'`);
     else parts.push(literal(token.text));
   }
   return whole;

@@ -1,6 +1,6 @@
 // SimpleDateFormat: its pattern, and how it writes a date.
 import { spend } from '../../../budget.ts';
-import { raise } from '../../raise.ts';
+import { illegalArgument } from '../../raise.ts';
 import { JavaObject, refuse } from '../../things.ts';
 import { padded, US_WEEKS, weekDateOf, type WeekRule } from '../civil.ts';
 import { FUEL_PER_PART, tokensOf, type Token } from '../format/parts.ts';
@@ -29,11 +29,10 @@ export const PLAIN_LETTERS: Record<string, FieldName> = {
 };
 
 function checkedTokens(pattern: string): Token[] {
-  const illegal = (message: string): never => raise('IllegalArgumentException', message);
-  const tokens = tokensOf(pattern, () => illegal('Unterminated quote'));
+  const tokens = tokensOf(pattern, () => illegalArgument('Unterminated quote'));
   for (const { letter, text } of tokens) {
-    if (!'GyYMLwWDdFEuaHkKhmsSzZX'.includes(letter)) illegal(`Illegal pattern character '${letter}'`);
-    if (letter === 'X' && text.length > 3) illegal(`invalid ISO 8601 format: length=${text.length}`);
+    if (!'GyYMLwWDdFEuaHkKhmsSzZX'.includes(letter)) illegalArgument(`Illegal pattern character '${letter}'`);
+    if (letter === 'X' && text.length > 3) illegalArgument(`invalid ISO 8601 format: length=${text.length}`);
   }
   return tokens;
 }

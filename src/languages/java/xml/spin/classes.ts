@@ -1,6 +1,7 @@
 import { counted } from '../../../sizes.ts';
 import { isJavaValue } from '../../../values.ts';
 import { FUNCTIONS, type ClassDefinition } from '../../classes.ts';
+import { SPIN } from '../../json/spin/functions.ts';
 import { describe } from '../../objects.ts';
 import { findText, methodsOf, staticsOf } from '../../signatures.ts';
 import { damaged } from '../../stored.ts';
@@ -32,7 +33,6 @@ import {
 import { QUERY_CLASSES, XPathQuery } from './query.ts';
 import { elementStandingFor } from './stand-in.ts';
 
-const SPIN = 'org.camunda.spin.Spin';
 const XML_NODE = 'org.camunda.spin.xml.SpinXmlNode';
 const XML_ELEMENT = 'org.camunda.spin.xml.SpinXmlElement';
 const XML_ATTRIBUTE = 'org.camunda.spin.xml.SpinXmlAttribute';

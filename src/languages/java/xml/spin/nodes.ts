@@ -1,4 +1,5 @@
 import type { Value } from '../../../values.ts';
+import { SPIN_LIST } from '../../json/spin/node.ts';
 import { compareTexts } from '../../objects.ts';
 import { javaValue } from '../../stored.ts';
 import { asListOf, JavaObject, type Thing } from '../../things.ts';
@@ -9,7 +10,6 @@ import { spinTextOf } from './text.ts';
 
 export const SPIN_ELEMENT = 'org.camunda.spin.impl.xml.dom.DomXmlElement';
 export const SPIN_ATTRIBUTE = 'org.camunda.spin.impl.xml.dom.DomXmlAttribute';
-const SPIN_LIST = 'org.camunda.spin.impl.SpinListImpl';
 
 /** Spin wraps a node anew each time, and no two wrappers are equal. */
 export class SpinElement extends JavaObject {
