@@ -108,14 +108,16 @@ function variableMethods(context: CodeContext): Record<string, Method> {
 function sharedProperties(context: CodeContext): Record<string, Property> {
   const locals = (): [string, Value][] =>
     Object.entries(context.all()).filter(([name]) => context.getLocal(name) !== undefined);
+  const services: Property = () =>
+    context.engine?.service('processEngineServices') ?? context.hostObject('processEngineServices');
   return {
     processInstanceId: () => context.execution.processInstanceId,
     processDefinitionId: () => context.execution.processDefinitionKey,
     processDefinitionKey: () => context.execution.processDefinitionKey,
     eventName: () => context.execution.eventName,
     tenantId: () => null,
-    processEngineServices: () => context.engine?.service('processEngineServices'),
-    processEngine: () => context.engine?.service('processEngineServices'),
+    processEngineServices: services,
+    processEngine: services,
     variables: () => toStorable(context.all()),
     variablesLocal: () => toStorable(Object.fromEntries(locals())),
     variableNames: () => Object.keys(toStorable(context.all()) ?? {}),

@@ -1,5 +1,8 @@
+import { isServiceName } from '../../../engine/java-services/index.ts';
 import { MAX_PRINTED_LINES } from '../../../engine/limits.ts';
 import { nextRandom } from '../../../engine/random.ts';
+import { CodeError } from '../../../languages/errors.ts';
+import { HostObject } from '../../../languages/host-object.ts';
 import type { CodeContext, TaskAccess, TaskFields } from '../../../languages/language.ts';
 import {
   entryOf,
@@ -29,6 +32,16 @@ function taskOf({ name }: FlowNode): TaskAccess {
     followUpDate: null,
   };
   return { id: '1', fields: () => fields, update: (changes) => Object.assign(fields, changes) };
+}
+
+function absentService(name: string): HostObject {
+  const refuse = (): never => {
+    throw new CodeError(
+      'unsupported',
+      "The engine's services work only in a run. Run the process to try this",
+    );
+  };
+  return new HostObject(name, refuse, refuse);
 }
 
 /** Lets code run on given values, outside any run. */
@@ -66,7 +79,7 @@ export function trialContext(given: Variables, timeZone: string, node?: FlowNode
     print(text) {
       if (printed.length < MAX_PRINTED_LINES) printed.push(text);
     },
-    hostObject: () => undefined,
+    hostObject: (name) => (node?.rules.runsOnJava && isServiceName(name) ? absentService(name) : undefined),
     printed,
     changes: () =>
       [...new Set([...Object.keys(given), ...variables.keys()])]
