@@ -45,7 +45,8 @@ test('with the storage full, work goes on, can be downloaded, and is stored once
   await app.visit();
   await app.saved();
   await app.openFile('large.py', `# ${randomBytes(400_000).toString('hex')}`);
-  await expect(page.getByRole('alert')).toContainText('The storage is full');
+  // Monaco adds empty alerts of its own once it has loaded.
+  await expect(page.getByRole('alert').filter({ hasText: /\S/ })).toContainText('The storage is full');
   await libraryEntry(app, 'leave-request.bpmn').click();
   await rename(app, 'book', 'Kept in memory');
   await expectRescued(app, 'Kept in memory');
